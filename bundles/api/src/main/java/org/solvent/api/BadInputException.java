@@ -1,0 +1,14 @@
+package org.solvent.api;
+
+/** Something the user gave cannot be used. The message names the cause and the remedy, in the user's terms. */
+public final class BadInputException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    public BadInputException(String message) {
+        super(message);
+    }
+
+    public BadInputException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

@@ -1,0 +1,30 @@
+package org.solvent.api.engine;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+import org.solvent.api.model.Model;
+import org.solvent.api.solver.Estimate;
+import org.solvent.api.solver.Options;
+import org.solvent.api.solver.Question;
+
+/**
+ * The service that picks a solver, guards its run and checks its answer. If the chosen solver fails, so does the
+ * call: no other solver's answer takes its place.
+ *
+ * <p>A call may throw {@link org.solvent.api.BadInputException}, {@link NoSolverException},
+ * {@link SolverFailedException} or {@link java.util.concurrent.CancellationException}.
+ */
+@ProviderType
+public interface Engine {
+    /** The solvers now registered, in the order in which they are tried. */
+    List<SolverInfo> solvers();
+
+    /** Ruin probabilities, by horizon, then capital, then event. */
+    Result<Estimate> ruin(Question question, Run run);
+
+    /** For each horizon, the least capital whose ruin probability is at most the target, which lies in (0, 1). */
+    Result<RequiredCapital> capital(Model model, double target, double[] horizons, Options options, Run run);
+
+    /** Puts one question to every solver, approximations included. */
+    Comparison compare(Question question, Run run);
+}

@@ -1,0 +1,57 @@
+package org.solvent.api.law;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.random.RandomGenerator;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * The law of one amount, such as a claim's size or the wait for the next claim. Implementations are immutable.
+ *
+ * <p>{@link Laws#fromSurvival} builds a whole law from its survival function alone.
+ */
+@ConsumerType
+public interface Law {
+    /** P(X &gt; x), accurate in the right tail. */
+    double survival(double x);
+
+    /** P(X &le; x), accurate in the left tail. */
+    double cdf(double x);
+
+    /** The density at x. Atoms do not count. */
+    double density(double x);
+
+    /** The logarithm of the density. Laws that can be fitted compute it directly. */
+    default double logDensity(double x) {
+        return Math.log(density(x));
+    }
+
+    /** The least x with P(X &le; x) &ge; p, for p in (0, 1]; at p = 0, the lowest possible amount. */
+    double quantile(double p);
+
+    /** E[X<sup>order</sup>] for an order of 1 or more; infinite where the tail is too heavy. */
+    double moment(int order);
+
+    /** E[X], which may be infinite. */
+    default double mean() {
+        return moment(1);
+    }
+
+    /** E[min(X, limit)]: the expected cost of a claim under a limit of zero or more. */
+    double limitedMean(double limit);
+
+    /** E[exp(-sX)]. At a negative s this is the moment generating function, infinite unless known to exist. */
+    double laplace(double s);
+
+    /** A source of independent draws that takes all its randomness from {@code random}. For one thread. */
+    DoubleSupplier sampler(RandomGenerator random);
+
+    /** This same law in phase-type form, if it has one exactly. */
+    default Optional<PhaseType> phaseType() {
+        return Optional.empty();
+    }
+
+    /** The law as a model file writes it: the key {@code law}, then its parameters as numbers, text and lists. */
+    Map<String, Object> definition();
+}

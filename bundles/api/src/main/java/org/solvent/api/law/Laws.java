@@ -1,0 +1,24 @@
+package org.solvent.api.law;
+
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The service that builds laws which need not be phase-type. */
+@ProviderType
+public interface Laws {
+    /** The law that draws one of the observed amounts, each as likely as any other. */
+    Law empirical(double[] amounts);
+
+    /** The law given that the amount exceeds {@code level}. The amount itself is kept, not its excess. */
+    Law above(Law law, double level);
+
+    /**
+     * A continuous law of positive amounts, known by its survival function alone. Everything else is found
+     * numerically.
+     *
+     * @param definition what {@link Law#definition()} is to return
+     * @param survival P(X &gt; x), falling from 1 at x = 0 towards 0
+     */
+    Law fromSurvival(Map<String, Object> definition, DoubleUnaryOperator survival);
+}

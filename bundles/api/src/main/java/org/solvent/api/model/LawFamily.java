@@ -1,0 +1,11 @@
+package org.solvent.api.model;
+
+import org.osgi.annotation.versioning.ConsumerType;
+import org.solvent.api.law.Law;
+
+/** A service that builds the law which a model file names after {@code law:}. Name it with {@code @Named}. */
+@ConsumerType
+public interface LawFamily {
+    /** Builds the law. The keys {@code law} and {@code above} are already taken care of. */
+    Law build(Parameters parameters);
+}

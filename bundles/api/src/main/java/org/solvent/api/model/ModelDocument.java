@@ -1,0 +1,33 @@
+package org.solvent.api.model;
+
+import java.util.List;
+import java.util.Map;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A model as it is written down. It is immutable, and is checked when it is built. */
+@ProviderType
+public interface ModelDocument {
+    /** A model with what was learnt in building it. */
+    @ProviderType
+    interface Built {
+        Model model();
+
+        /** The document with its settings applied and its file names made absolute: enough to build it again. */
+        Map<String, Object> definition();
+
+        /** Warnings, such as that weights were rescaled. */
+        List<String> notes();
+
+        List<Fact> describe();
+    }
+
+    /**
+     * A copy with one key set. Setting {@code premium} drops a {@code loading} beside it, and the reverse.
+     *
+     * @param path keys joined by dots, with list entries counted from 0: {@code regimes.soft.triggers.0.above}
+     * @param value the value as YAML
+     */
+    ModelDocument with(String path, String value);
+
+    Built build();
+}

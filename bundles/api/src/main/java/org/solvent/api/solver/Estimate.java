@@ -1,0 +1,64 @@
+package org.solvent.api.solver;
+
+/** One ruin probability, with its error. Immutable. */
+public final class Estimate {
+    private final double capital;
+    private final double horizon;
+    private final String event;
+    private final double probability;
+    private final double error;
+
+    private Estimate(double capital, double horizon, String event, double probability, double error) {
+        this.capital = capital;
+        this.horizon = horizon;
+        this.event = event;
+        this.probability = probability;
+        this.error = error;
+    }
+
+    /**
+     * Obtains an estimate for the event {@code ruin}. The engine checks the ranges, so that it can name the solver.
+     *
+     * @param probability in [0, 1]
+     * @param error the absolute error, estimated from above; for a simulation, the half-width of a 99.9% interval
+     */
+    public static Estimate of(double capital, double horizon, double probability, double error) {
+        return new Estimate(capital, horizon, "ruin", probability, error);
+    }
+
+    /** Obtains an approximation whose error is not known. See {@link Solver#statesError()}. */
+    public static Estimate approximate(double capital, double horizon, double probability) {
+        return of(capital, horizon, probability, Double.POSITIVE_INFINITY);
+    }
+
+    /** A copy that speaks of another of the model's events. */
+    public Estimate forEvent(String name) {
+        return new Estimate(capital, horizon, name, probability, error);
+    }
+
+    public double capital() {
+        return capital;
+    }
+
+    public double horizon() {
+        return horizon;
+    }
+
+    public String event() {
+        return event;
+    }
+
+    public double probability() {
+        return probability;
+    }
+
+    /** The absolute error, estimated from above; infinite if it is not known. */
+    public double error() {
+        return error;
+    }
+
+    @Override
+    public String toString() {
+        return event + " from " + capital + " within " + horizon + ": " + probability + " +/- " + error;
+    }
+}

@@ -1,0 +1,33 @@
+package org.solvent.distributions;
+
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.osgi.service.component.annotations.Component;
+import org.solvent.api.BadInputException;
+import org.solvent.api.law.Law;
+import org.solvent.api.law.Laws;
+
+/** Builds the laws that need not be phase-type. */
+@Component
+public final class LawService implements Laws {
+    @Override
+    public Law empirical(double[] amounts) {
+        return new EmpiricalLaw(amounts);
+    }
+
+    @Override
+    public Law above(Law law, double level) {
+        if (!(law.survival(level) > 1e-250)) {
+            throw new BadInputException("the law all but never exceeds " + level + "; give a lower level");
+        }
+        if (law instanceof EmpiricalLaw observed) {
+            return observed.above(level);
+        }
+        return level <= law.quantile(0) && law.cdf(level) == 0 ? law : new ConditionedLaw(law, level);
+    }
+
+    @Override
+    public Law fromSurvival(Map<String, Object> definition, DoubleUnaryOperator survival) {
+        return new SurvivalLaw(definition, survival);
+    }
+}

@@ -1,0 +1,62 @@
+package org.solvent.numerics;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Small operations on real vectors. */
+public final class Vectors {
+    private Vectors() {}
+
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    public static double sum(double[] a) {
+        double sum = 0;
+        for (double value : a) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    public static double[] scaled(double[] a, double factor) {
+        double[] out = new double[a.length];
+        for (int i = 0; i < a.length; i++) {
+            out[i] = a[i] * factor;
+        }
+        return out;
+    }
+
+    /** The vector rescaled to sum to 1. */
+    public static double[] normalised(double[] a) {
+        double sum = sum(a);
+        double[] out = new double[a.length];
+        for (int i = 0; i < a.length; i++) {
+            out[i] = a[i] / sum;
+        }
+        return out;
+    }
+
+    /** The number of entries of an ascending vector that are below x. */
+    public static int countBelow(double[] ascending, double x) {
+        int low = 0;
+        int high = ascending.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (ascending[middle] < x) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    public static List<Double> toList(double[] a) {
+        return Arrays.stream(a).boxed().toList();
+    }
+}
