@@ -10,6 +10,9 @@
 
   <modules>
     <module>bundles</module>
+    <module>contract</module>
+    <module>features</module>
+    <module>launcher</module>
   </modules>
 
   <properties>
@@ -262,6 +265,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -272,7 +278,6 @@
                 <configuration>
                   <compilerArgs>
                     <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
-                    <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.solvent,com.example</arg>

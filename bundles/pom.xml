@@ -16,6 +16,15 @@
     <module>ejml</module>
     <module>numerics</module>
     <module>distributions</module>
+    <module>fluid</module>
+    <module>simulation</module>
+    <module>models</module>
+    <module>engine</module>
+    <module>fitting</module>
+    <module>io</module>
+    <module>deployment</module>
+    <module>commands</module>
+    <module>shell</module>
   </modules>
 
   <dependencies>
@@ -27,6 +36,11 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -6,6 +6,7 @@ import org.solvent.api.BadInputException;
 import org.solvent.api.law.PhaseType;
 import org.solvent.numerics.Graphs;
 import org.solvent.numerics.SparseMatrix;
+import org.solvent.numerics.Vectors;
 
 /** Assembles a phase-type law from parts. */
 final class ChainBuilder {
@@ -57,21 +58,17 @@ final class ChainBuilder {
             }
         });
         SparseMatrix reachedMoves = keptMoves.build();
-        double[] keptExits = select(exits, kept);
+        double[] keptExits = Vectors.select(exits, kept);
         int trapped =
                 Graphs.reachable(reachedMoves.transposed(), positive(keptExits)).nextClearBit(0);
         if (trapped < kept.length) {
             throw new BadInputException("the generator never leaves phase " + (kept[trapped] + 1)
                     + " and those it leads to; make one of their rows sum to less than zero");
         }
-        return new ChainLaw(select(initial, kept), reachedMoves, keptExits);
+        return new ChainLaw(Vectors.select(initial, kept), reachedMoves, keptExits);
     }
 
     private static int[] positive(double[] values) {
         return IntStream.range(0, values.length).filter(k -> values[k] > 0).toArray();
-    }
-
-    private static double[] select(double[] values, int[] indices) {
-        return Arrays.stream(indices).mapToDouble(k -> values[k]).toArray();
     }
 }

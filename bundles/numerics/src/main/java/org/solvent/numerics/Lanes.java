@@ -161,6 +161,15 @@ public final class Lanes {
         return Math.sqrt(re[lane] * re[lane] + im[lane] * im[lane]);
     }
 
+    /** Adds each lane's absolute value to a sum. */
+    public void addAbsTo(double[] sums) {
+        double[] ownRe = re;
+        double[] ownIm = im;
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += Math.sqrt(ownRe[i] * ownRe[i] + ownIm[i] * ownIm[i]);
+        }
+    }
+
     /** The Euclidean length of a vector of lanes, lane by lane. */
     public static void norms(Lanes[] vector, double[] out) {
         Arrays.fill(out, 0);

@@ -31,6 +31,23 @@ public final class Vectors {
         return out;
     }
 
+    public static double[] select(double[] a, int[] indices) {
+        return Arrays.stream(indices).mapToDouble(k -> a[k]).toArray();
+    }
+
+    /** The different values, ascending. */
+    public static double[] distinct(double[] values) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        int count = 0;
+        for (double value : sorted) {
+            if (count == 0 || value > sorted[count - 1]) {
+                sorted[count++] = value;
+            }
+        }
+        return Arrays.copyOf(sorted, count);
+    }
+
     /** The vector rescaled to sum to 1. */
     public static double[] normalised(double[] a) {
         double sum = sum(a);

@@ -1,36 +1,97 @@
 package org.solvent.api.fit;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.solvent.api.BadInputException;
 
-/** Observed claim amounts. Immutable. */
+/**
+ * Observed claim amounts. A claim may stand for several (its weight), may have been recorded only because it reached
+ * a threshold, and may be censored: known only to be at least its amount. Immutable.
+ */
 public final class Observations {
     private final double[] amounts;
+    private final double[] weights;
+    private final double[] thresholds;
+    private final boolean[] censored;
 
-    private Observations(double[] amounts) {
+    private Observations(double[] amounts, double[] weights, double[] thresholds, boolean[] censored) {
         this.amounts = amounts;
+        this.weights = weights;
+        this.thresholds = thresholds;
+        this.censored = censored;
     }
 
-    /** Obtains observations from one or more finite amounts above zero. */
+    /** Obtains complete observations of weight 1 from one or more finite amounts above zero. */
     public static Observations of(double... amounts) {
-        double[] sorted = amounts.clone();
-        Arrays.sort(sorted);
-        if (sorted.length == 0 || !(sorted[0] > 0) || !Double.isFinite(sorted[sorted.length - 1])) {
+        if (amounts.length == 0 || !arePositive(amounts)) {
             throw new BadInputException("the claims cannot be fitted; give one or more finite amounts above zero");
         }
-        return new Observations(sorted);
+        double[] ones = new double[amounts.length];
+        Arrays.fill(ones, 1);
+        return new Observations(amounts.clone(), ones, new double[amounts.length], new boolean[amounts.length]);
     }
 
-    /** The amounts, in ascending order. */
-    public double[] amounts() {
-        return amounts.clone();
+    private static boolean arePositive(double[] values) {
+        return Arrays.stream(values).allMatch(value -> value > 0 && Double.isFinite(value));
     }
 
-    public int count() {
+    /** A copy with a finite weight above zero for each claim. A weight of 3 counts as three such claims. */
+    public Observations withWeights(double... newWeights) {
+        if (newWeights.length != size() || !arePositive(newWeights)) {
+            throw new BadInputException("the weights cannot be used; give a finite weight above zero for each claim");
+        }
+        return new Observations(amounts, newWeights.clone(), thresholds, censored);
+    }
+
+    /** A copy with, for each claim, the threshold that it had to reach: from zero up to its amount. */
+    public Observations withThresholds(double... newThresholds) {
+        if (newThresholds.length != size()
+                || !IntStream.range(0, size()).allMatch(k -> newThresholds[k] >= 0 && newThresholds[k] <= amounts[k])) {
+            throw new BadInputException(
+                    "the thresholds cannot be used; give one from zero to its amount for each claim");
+        }
+        return new Observations(amounts, weights, newThresholds.clone(), censored);
+    }
+
+    /** A copy that says of each claim whether it is censored. At least one must not be. */
+    public Observations withCensoring(boolean... flags) {
+        if (flags.length != size() || IntStream.range(0, size()).allMatch(k -> flags[k])) {
+            throw new BadInputException("no claim is known in full; give some that are not censored");
+        }
+        return new Observations(amounts, weights, thresholds, flags.clone());
+    }
+
+    /** The number of rows. */
+    public int size() {
         return amounts.length;
     }
 
+    public double amount(int row) {
+        return amounts[row];
+    }
+
+    public double weight(int row) {
+        return weights[row];
+    }
+
+    public double threshold(int row) {
+        return thresholds[row];
+    }
+
+    public boolean isCensored(int row) {
+        return censored[row];
+    }
+
+    /** The number of claims: the sum of the weights. */
+    public double count() {
+        return Arrays.stream(weights).sum();
+    }
+
+    /** The weighted mean of the amounts as they were recorded. */
     public double mean() {
-        return Arrays.stream(amounts).sum() / amounts.length;
+        return IntStream.range(0, size())
+                        .mapToDouble(k -> weights[k] * amounts[k])
+                        .sum()
+                / count();
     }
 }

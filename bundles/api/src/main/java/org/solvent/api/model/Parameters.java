@@ -1,5 +1,6 @@
 package org.solvent.api.model;
 
+import java.util.Collection;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 import org.solvent.api.BadInputException;
@@ -22,10 +23,16 @@ public interface Parameters {
     /** Whether the key holds a section and not a single value or a list. */
     boolean hasSection(String key);
 
+    /** Whether the key holds a list. */
+    boolean hasList(String key);
+
     /** Which of several alternative keys is given. Exactly one must be. */
     String oneOf(String... keys);
 
     String text(String key);
+
+    /** One of some lower-case names, however the user capitalised it. */
+    String choice(String key, Collection<String> choices);
 
     /** A finite number. */
     double number(String key);
@@ -47,6 +54,9 @@ public interface Parameters {
 
     /** A law, built by whichever family it names. */
     Law law(String key);
+
+    /** A list of laws. */
+    List<Law> laws(String key);
 
     Parameters section(String key);
 

@@ -1,0 +1,35 @@
+package org.solvent.commands;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.solvent.api.solver.Control;
+
+/** Runs commands, for the command line and the Gogo shell alike. */
+public interface Commands {
+    /** Where a command runs. */
+    interface Caller extends Control {
+        /** The folder that file names are relative to. */
+        Path folder();
+
+        /** Standard error: for notes, progress and messages. */
+        PrintStream messages();
+
+        /** Where to write the results as they come. If empty, they are kept in the {@link Outcome}. */
+        Optional<PrintStream> results();
+    }
+
+    /** The commands' names, each with a line that says what it does. */
+    Map<String, String> summaries();
+
+    /** Runs a command. It never throws: a failure is told to the caller and shows in the outcome's status. */
+    Outcome run(String name, List<String> arguments, Caller caller);
+
+    /** The options that a command takes now. */
+    List<String> options(String name);
+
+    /** The values that may follow a word of a command, where they can be listed. */
+    List<String> values(String name, String word);
+}

@@ -1,0 +1,105 @@
+package org.solvent.commands.output;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+
+/** Values as text. */
+public final class Cells {
+    private static final int MOST_DIGITS = 8;
+
+    private Cells() {}
+
+    /** A value in full, so that it reads back to the same number. Sections and lists are written as YAML. */
+    public static String exact(Object value) {
+        return text(value, number -> plain(BigDecimal.valueOf(number)));
+    }
+
+    /** A value to about seven significant digits. */
+    public static String brief(Object value) {
+        return text(value, number -> rounded(number, Math.abs(number) >= 1e7 && Math.abs(number) < 1e15 ? 15 : 7));
+    }
+
+    private static String text(Object value, DoubleFunction<String> finite) {
+        if (value instanceof Double number) {
+            return number.isNaN() ? "" : number.isInfinite() ? (number > 0 ? "inf" : "-inf") : finite.apply(number);
+        }
+        if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .map(entry -> entry.getKey() + ": " + text(entry.getValue(), finite))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(entry -> text(entry, finite)).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return value.toString();
+    }
+
+    /** A number to so many significant digits. */
+    public static String rounded(double number, int digits) {
+        return Double.isFinite(number) ? plain(new BigDecimal(number, new MathContext(digits))) : exact(number);
+    }
+
+    /** A number with no more digits than its error supports. */
+    static String measured(double number, double error) {
+        if (!(error > 0 && Double.isFinite(error) && Double.isFinite(number)) || number == 0) {
+            return rounded(number, error == 0 ? MOST_DIGITS : 6);
+        }
+        if (number > 0 && number < error) {
+            return "<" + bound(number + error);
+        }
+        int supported = (int) (Math.floor(Math.log10(Math.abs(number))) - Math.floor(Math.log10(error))) + 1;
+        int whole = (int) Math.log10(Math.max(1, Math.abs(number))) + 1;
+        BigDecimal shown =
+                new BigDecimal(number, new MathContext(Math.max(Math.min(supported, MOST_DIGITS), Math.max(2, whole))));
+        return Math.abs(number) < 1e-4 ? scientific(shown) : shown.toPlainString();
+    }
+
+    /** An error to two digits, rounded up. */
+    static String bound(double error) {
+        if (!Double.isFinite(error) || error == 0) {
+            return error == 0 ? "0" : "unknown";
+        }
+        BigDecimal up = BigDecimal.valueOf(error).round(new MathContext(2, RoundingMode.UP));
+        return error < 0.01 ? scientific(up) : up.toPlainString();
+    }
+
+    private static String plain(BigDecimal number) {
+        BigDecimal stripped = number.stripTrailingZeros();
+        int exponent = stripped.precision() - stripped.scale() - 1;
+        return exponent < -4 || exponent > 14 ? scientific(stripped) : stripped.toPlainString();
+    }
+
+    private static String scientific(BigDecimal number) {
+        int exponent = number.precision() - number.scale() - 1;
+        return number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** The text with nothing in it that a terminal would obey. */
+    public static String printable(String text) {
+        return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("[\\p{Cc}&&[^\\n]]", " ") : text;
+    }
+
+    /** A row with its {@code settings} as leading columns. */
+    static Map<String, Object> flat(Map<String, Object> row) {
+        if (!(row.get("settings") instanceof Map<?, ?> settings)) {
+            return row;
+        }
+        Map<String, Object> flat = new LinkedHashMap<>();
+        settings.forEach(
+                (path, value) -> flat.put(row.containsKey(path.toString()) ? "set " + path : path.toString(), value));
+        flat.putAll(row);
+        flat.remove("settings");
+        return flat;
+    }
+
+    /** Every key of the rows, in the order first met. */
+    static List<String> columns(List<Map<String, Object>> rows) {
+        return rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+    }
+}

@@ -1,0 +1,125 @@
+package org.solvent.commands.verbs;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.solvent.api.BadInputException;
+import org.solvent.api.engine.Engine;
+import org.solvent.api.engine.NoSolverException;
+import org.solvent.api.engine.RequiredCapital;
+import org.solvent.api.engine.Result;
+import org.solvent.api.engine.Run;
+import org.solvent.api.model.RenewalModel;
+import org.solvent.api.solver.Options;
+import org.solvent.api.solver.Question;
+import org.solvent.commands.output.Cells;
+import org.solvent.commands.output.Report;
+
+/** The figures of {@code assess}: ruin and required capital, under the fitted law and under the observed claims. */
+final class Assessment {
+    private static final double RESAMPLED_CLAIMS = 4e7;
+    private static final double FEWEST_PATHS = 5_000;
+    private static final double MOST_PATHS = 400_000;
+    private static final double CLAIM_LIMIT = 1e9;
+
+    private final Context context;
+    private final Solving solving;
+    private final double target;
+    private final double[] horizons;
+    private final Optional<double[]> capitals;
+    private final List<Map<String, Object>> required = new ArrayList<>();
+    private final List<Map<String, Object>> ruin = new ArrayList<>();
+
+    Assessment(Context context, Solving solving, double target, double[] horizons, Optional<double[]> capitals) {
+        this.context = context;
+        this.solving = solving;
+        this.target = target;
+        this.horizons = horizons;
+        this.capitals = capitals;
+    }
+
+    void report(RenewalModel fitted, RenewalModel observed) {
+        Engine engine = context.engine();
+        Options options = solving.options(context);
+        Result<RequiredCapital> needed = engine.capital(fitted, target, horizons, options, solving.run(context));
+        double[] amounts = capitals.orElseGet(() -> range(needed, fitted));
+        keep(Rows.table(needed, Rows::of), "fitted", required);
+        Question question = Question.of(fitted, amounts, horizons).withOptions(options);
+        keep(Rows.table(engine.ruin(question, solving.run(context)), Rows::of), "fitted", ruin);
+        for (double horizon : question.horizons()) {
+            if (Double.isFinite(horizon)) {
+                resample(observed, amounts, horizon);
+            }
+        }
+        Comparator<Map<String, Object>> byHorizon = Comparator.comparingDouble(row -> number(row, "horizon"));
+        required.sort(byHorizon);
+        ruin.sort(byHorizon.thenComparingDouble(row -> number(row, "capital")));
+
+        Report report = context.report();
+        report.put("requiredCapital", required);
+        report.line("\nRuin probability (fitted: under the fitted law; observed: under the claims as they are)");
+        report.table(ruin);
+        report.line("\nCapital needed for a ruin probability of " + Cells.brief(100 * target) + "%");
+        report.table(required);
+        ruin.forEach(report::add);
+    }
+
+    private static double number(Map<String, Object> row, String field) {
+        return (Double) Objects.requireNonNull(row.get(field));
+    }
+
+    private void resample(RenewalModel observed, double[] amounts, double horizon) {
+        double claimsPerPath = 1 + observed.frequency() * horizon;
+        Options options = context.solverOptions();
+        if (!options.has("paths")) {
+            if (claimsPerPath * FEWEST_PATHS > CLAIM_LIMIT) {
+                context.report()
+                        .note("there are too many claims to resample at the horizon " + Cells.brief(horizon)
+                                + "; give --paths to do it even so");
+                return;
+            }
+            options = options.with(
+                    "paths", (long) Math.max(FEWEST_PATHS, Math.min(MOST_PATHS, RESAMPLED_CLAIMS / claimsPerPath)));
+        }
+        Run run = solving.anySolver(context).withSolver("simulation");
+        double[] one = {horizon};
+        try {
+            Question question = Question.of(observed, amounts, one).withOptions(options);
+            keep(Rows.table(context.engine().ruin(question, run), Rows::of), "observed", ruin);
+            keep(
+                    Rows.table(context.engine().capital(observed, target, one, options, run), Rows::of),
+                    "observed",
+                    required);
+        } catch (NoSolverException | BadInputException e) {
+            context.report().note("some figures for the observed claims are missing: " + e.getMessage());
+        }
+    }
+
+    private void keep(Rows.Table table, String basis, List<Map<String, Object>> rows) {
+        table.with("basis", basis).account(context.report());
+        rows.addAll(table.rows());
+    }
+
+    /** Round capitals from zero to just past the largest one needed. */
+    private static double[] range(Result<RequiredCapital> needed, RenewalModel model) {
+        double top = needed.rows().stream()
+                .mapToDouble(RequiredCapital::capital)
+                .filter(capital -> capital > 0 && Double.isFinite(capital))
+                .max()
+                .orElse(50 * model.typicalAmount());
+        int exponent = (int) Math.floor(Math.log10(top / 6));
+        BigDecimal step = IntStream.of(1, 2, 5, 10)
+                .mapToObj(multiple -> BigDecimal.valueOf(multiple, -exponent))
+                .filter(candidate -> candidate.doubleValue() >= top / 6)
+                .findFirst()
+                .orElse(BigDecimal.valueOf(10, -exponent));
+        return IntStream.rangeClosed(0, (int) Math.ceil(top / step.doubleValue()))
+                .mapToDouble(k -> step.multiply(BigDecimal.valueOf(k)).doubleValue())
+                .toArray();
+    }
+}

@@ -1,0 +1,5 @@
+/** The commands themselves. */
+@NullMarked
+package org.solvent.commands.verbs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+package org.solvent.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.osgi.framework.Version;
+import org.solvent.api.BadInputException;
+import org.solvent.api.solver.Options;
+
+/** The engine's configuration: {@code ranking.SOLVER} and {@code default.SOLVER.OPTION}. */
+final class Settings {
+    private static final Pattern KEY = Pattern.compile("ranking\\.([^.]+)|default\\.([^.]+)\\.([^.]+)");
+    /** Keys that the OSGi runtime adds to every configuration. */
+    private static final Pattern SUPPLIED = Pattern.compile("(service|component|felix|osgi)\\..*|.*\\.target|[.:].*");
+
+    private final Map<String, Integer> rankings = new HashMap<>();
+    private final Map<String, Options> defaults = new HashMap<>();
+    private final List<String> problems = new ArrayList<>();
+
+    Settings(Map<String, ?> configuration) {
+        new TreeMap<>(configuration).forEach((key, value) -> {
+            Matcher match = KEY.matcher(key);
+            String text = String.valueOf(value).strip();
+            try {
+                if (!match.matches()) {
+                    if (!SUPPLIED.matcher(key).matches()) {
+                        ignore(key, "use ranking.SOLVER or default.SOLVER.OPTION");
+                    }
+                } else if (match.group(1) != null) {
+                    rankings.put(match.group(1), Integer.valueOf(text));
+                } else {
+                    Options known = defaults.getOrDefault(match.group(2), Options.NONE);
+                    defaults.put(match.group(2), known.with(match.group(3), text));
+                }
+            } catch (NumberFormatException e) {
+                ignore(key, "its value is '" + text + "'; give a whole number");
+            } catch (BadInputException e) {
+                ignore(key, String.valueOf(e.getMessage()));
+            }
+        });
+    }
+
+    private void ignore(String key, String reason) {
+        problems.add("the setting " + key + " of " + SolverEngine.PID + " is ignored: " + reason);
+    }
+
+    int ranking(Registered solver) {
+        return rankings.getOrDefault(solver.name, solver.declaredRanking);
+    }
+
+    Options defaults(String solver) {
+        return defaults.getOrDefault(solver, Options.NONE);
+    }
+
+    List<String> problems() {
+        return problems;
+    }
+
+    /** Highest ranking first; of two versions of one solver, the later. */
+    Comparator<Registered> order() {
+        return Comparator.comparingInt(this::ranking)
+                .reversed()
+                .thenComparing(solver -> solver.name)
+                .thenComparing(solver -> Version.valueOf(solver.version), Comparator.reverseOrder())
+                .thenComparingLong(solver -> solver.serviceId);
+    }
+}

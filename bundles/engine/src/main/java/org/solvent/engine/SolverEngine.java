@@ -1,0 +1,149 @@
+package org.solvent.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.solvent.api.BadInputException;
+import org.solvent.api.Named;
+import org.solvent.api.admin.Features;
+import org.solvent.api.engine.Comparison;
+import org.solvent.api.engine.Engine;
+import org.solvent.api.engine.RequiredCapital;
+import org.solvent.api.engine.Result;
+import org.solvent.api.engine.Run;
+import org.solvent.api.engine.SolverInfo;
+import org.solvent.api.model.Model;
+import org.solvent.api.solver.Estimate;
+import org.solvent.api.solver.Options;
+import org.solvent.api.solver.Question;
+import org.solvent.api.solver.Solver;
+
+/** The engine service. */
+@Component(configurationPid = SolverEngine.PID, immediate = true)
+public final class SolverEngine implements Engine {
+    static final String PID = "org.solvent.engine";
+
+    private final Roster roster = new Roster();
+    private final Dispatcher dispatcher = new Dispatcher(roster, this::knownFeatures);
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable Features features;
+
+    @Activate
+    @Modified
+    void configure(Map<String, ?> configuration) {
+        dispatcher.configure(configuration);
+    }
+
+    @Deactivate
+    void deactivate() {
+        dispatcher.close();
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    void addSolver(Solver solver, ServiceReference<Solver> reference) {
+        Bundle bundle = reference.getBundle();
+        if (bundle == null) {
+            return;
+        }
+        String bundleName = Objects.requireNonNullElse(bundle.getSymbolicName(), bundle.getLocation());
+        add(
+                solver,
+                new Registered.Origin(
+                        Objects.toString(reference.getProperty(Named.PROPERTY), bundleName),
+                        bundleName,
+                        bundle.getVersion().toString(),
+                        reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking ? ranking : 0,
+                        serviceId(reference),
+                        () -> bundle.getState() == Bundle.UNINSTALLED));
+    }
+
+    void removeSolver(ServiceReference<Solver> reference) {
+        remove(serviceId(reference));
+    }
+
+    void add(Solver solver, Registered.Origin origin) {
+        roster.add(new Registered(solver, origin));
+    }
+
+    void remove(long serviceId) {
+        roster.remove(serviceId);
+    }
+
+    private static long serviceId(ServiceReference<Solver> reference) {
+        return (Long) reference.getProperty(Constants.SERVICE_ID);
+    }
+
+    private List<Features.Feature> knownFeatures() {
+        Features known = features;
+        return known == null ? List.of() : known.list();
+    }
+
+    @Override
+    public List<SolverInfo> solvers() {
+        return dispatcher.solvers();
+    }
+
+    @Override
+    public Result<Estimate> ruin(Question question, Run run) {
+        return dispatcher.dispatch(
+                question.options(),
+                run,
+                (solver, options) -> solver.declines(question.withOptions(options)),
+                solver -> answer(question, solver));
+    }
+
+    private static List<Estimate> answer(Question question, Engagement solver) {
+        List<Estimate> rows = solver.ruin(question.withOptions(solver.options()));
+        solver.noteMissedTolerance(rows.stream().mapToDouble(Estimate::error));
+        return rows;
+    }
+
+    @Override
+    public Result<RequiredCapital> capital(Model model, double target, double[] horizons, Options options, Run run) {
+        if (!(target > 0 && target < 1)) {
+            throw new BadInputException(
+                    "the target is " + target + "; give a probability between 0 and 1, such as 0.005");
+        }
+        Question probe = Question.of(model, new double[] {model.typicalAmount()}, horizons);
+        return dispatcher.dispatch(
+                options,
+                run,
+                (solver, own) -> solver.declines(probe.withOptions(own)),
+                solver -> Arrays.stream(probe.horizons())
+                        .mapToObj(horizon -> new CapitalSearch(solver, model, horizon, target).find())
+                        .toList());
+    }
+
+    @Override
+    public Comparison compare(Question question, Run run) {
+        List<Result<Estimate>> results = new ArrayList<>();
+        List<String> declined = new ArrayList<>();
+        List<String> failures = new ArrayList<>();
+        dispatcher.forEach(
+                question.options(),
+                run,
+                solver -> solver.declines(own -> own.declines(question.withOptions(solver.options())))
+                        .ifPresentOrElse(
+                                reason -> declined.add(solver.info().name() + ": " + reason),
+                                () -> results.add(solver.result(answer(question, solver)))),
+                failures::add);
+        if (results.isEmpty() && failures.isEmpty()) {
+            throw dispatcher.noSolver(run.solver(), declined);
+        }
+        return new Comparison(results, declined, failures, Agreement.disagreements(results));
+    }
+}

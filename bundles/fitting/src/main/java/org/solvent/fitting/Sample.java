@@ -1,0 +1,50 @@
+package org.solvent.fitting;
+
+import org.solvent.api.BadInputException;
+import org.solvent.api.fit.Observations;
+
+/**
+ * Observations as the likelihood sees them, in units of their mean, so that a fit is the same in any money unit:
+ * Σ log f(exact) + Σ log S(censored) - Σ log S(thresholds).
+ *
+ * @param count the number of claims
+ * @param unit the user's money per unit here
+ */
+record Sample(Points exact, Points censored, Points thresholds, double count, double unit) {
+    static Sample of(Observations data) {
+        double unit = data.mean();
+        return new Sample(
+                Points.of(data, row -> !data.isCensored(row), data::amount, unit),
+                Points.of(data, data::isCensored, data::amount, unit),
+                Points.of(data, row -> true, data::threshold, unit),
+                data.count(),
+                unit);
+    }
+
+    /** A coarser sample, whose size no longer grows with the number of claims. */
+    Sample merged(double width) {
+        return new Sample(exact.merged(width), censored.merged(width), thresholds.merged(width), count, unit);
+    }
+
+    /** Refuses claims that are too few or too alike for a law with so many parameters. */
+    Sample requireDistinct(int parameters) {
+        if (exact.size() < parameters) {
+            throw new BadInputException("there are only " + exact.size() + " different amounts that are known in full,"
+                    + " too few to fit; give at least " + parameters);
+        }
+        return this;
+    }
+
+    double largest() {
+        double top = exact.amounts()[exact.size() - 1];
+        return censored.size() == 0 ? top : Math.max(top, censored.amounts()[censored.size() - 1]);
+    }
+
+    boolean isComplete() {
+        return censored.size() == 0 && thresholds.size() == 0;
+    }
+
+    double bic(double logLikelihood, int parameters) {
+        return parameters * Math.log(count) - 2 * logLikelihood;
+    }
+}

@@ -1,0 +1,126 @@
+package org.solvent.fluid;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.solvent.api.solver.Control;
+import org.solvent.numerics.Bounded;
+import org.solvent.numerics.Lanes;
+import org.solvent.numerics.Vectors;
+
+/**
+ * Ruin in one fluid form, in the user's units. Its quantities are E[exp(-δτ) v(J); τ &le; horizon], where J is the claim
+ * phase in which the capital runs out. With v = 1 and no discount δ, that is the probability of ruin.
+ */
+public final class FluidRuin {
+    private static final int WIDEST_BATCH = 64;
+    private static final double BATCH_STORAGE = 1e6;
+    private static final double WORTH_SHARING = 200;
+    private static final int LEVELS_AT_ONCE = 2_000;
+    private static final double LONGEST = 1e100;
+
+    private final FluidForm form;
+    private final SweepPlan plan;
+    private final Control control;
+
+    public FluidRuin(FluidForm form, Control control) {
+        this.form = form;
+        this.plan = new SweepPlan(form);
+        this.control = control;
+    }
+
+    public FluidForm form() {
+        return form;
+    }
+
+    /** The discounted probabilities of ruin from ascending capitals. */
+    public Bounded[] probabilities(double[] capitals, double horizon, double discount, Accuracy accuracy) {
+        if (Double.isInfinite(horizon) && discount == 0) {
+            List<Balance> balances = Balance.of(form);
+            if (balances.stream().allMatch(balance -> balance.loading() <= balance.loadingError())) {
+                return certain(form.levels(capitals), balances);
+            }
+        }
+        return expectations(capitals, horizon, discount, form.claims().ones(), accuracy);
+    }
+
+    // A loading within rounding of zero may truly be just above it, which shows only at a vast capital.
+    private static Bounded[] certain(double[] levels, List<Balance> balances) {
+        double doubt = balances.stream()
+                .mapToDouble(balance -> Math.max(0, balance.loading() + balance.loadingError()))
+                .max()
+                .orElse(0);
+        return Arrays.stream(levels)
+                .mapToObj(level -> new Bounded(1, 2 * doubt * (1 + level)))
+                .toArray(Bounded[]::new);
+    }
+
+    /** The general quantity, for a terminal vector v with entries in [0, 1]. */
+    public Bounded[] expectations(
+            double[] capitals, double horizon, double discount, double[] terminal, Accuracy accuracy) {
+        double[] levels = form.levels(capitals);
+        double killing = Math.min(discount * form.timeUnit(), LONGEST);
+        if (Double.isInfinite(horizon)) {
+            return ultimate(levels, killing, terminal);
+        }
+        double time = Math.min(horizon / form.timeUnit(), LONGEST);
+        Bounded[] found = new Bounded[levels.length];
+        double anyClaim = time * form.waits().maxRate();
+        if (anyClaim < 1e-18) {
+            Arrays.fill(found, new Bounded(0, anyClaim));
+            return found;
+        }
+        for (int from = 0; from < levels.length; from += LEVELS_AT_ONCE) {
+            double[] some = Arrays.copyOfRange(levels, from, Math.min(levels.length, from + LEVELS_AT_ONCE));
+            TimeInversion.Transform transform = (nodes, chosen) -> {
+                nodes.addReal(killing);
+                return transform(form.everywhere(nodes), Vectors.select(some, chosen), terminal);
+            };
+            Bounded[] part = new TimeInversion(transform, time, form.rhythms(), accuracy).invert(some.length);
+            System.arraycopy(part, 0, found, from, part.length);
+        }
+        return found;
+    }
+
+    private Bounded[] ultimate(double[] levels, double killing, double[] terminal) {
+        List<Balance> thin = killing > 0
+                ? List.of()
+                : Balance.of(form).stream().filter(Balance::isThin).toList();
+        Samples samples = new Riccati(plan, form.everywhere(Lanes.filled(1, killing)), control)
+                .solve(thin)
+                .at(levels, form.start(), terminal, control);
+        Bounded[] found = new Bounded[levels.length];
+        for (int k = 0; k < found.length; k++) {
+            double value = samples.values()[k].re[0];
+            double relative = Math.expm1(Math.min(50, 4 * samples.noise()[k][0] + samples.bias()[k]));
+            found[k] = new Bounded(value, relative * Math.abs(value) + 1e-30);
+        }
+        return found;
+    }
+
+    /** The transform at any number of nodes, with a killing rate for each wait phase, in batches on all cores. */
+    public Samples transform(Lanes[] killing, double[] levels, double[] terminal) {
+        int nodes = killing[0].width();
+        // The cut depends on the model alone, so that every machine gives the same digits.
+        int widest = (int) Math.max(1, Math.min(WIDEST_BATCH, BATCH_STORAGE / plan.storage()));
+        int batches = Math.min(nodes, Math.max((nodes + widest - 1) / widest, plan.cost() > WORTH_SHARING ? 2 : 1));
+        return Samples.join(IntStream.range(0, batches)
+                .parallel()
+                .mapToObj(batch -> {
+                    int from = (int) ((long) nodes * batch / batches);
+                    int to = (int) ((long) nodes * (batch + 1) / batches);
+                    return new Riccati(plan, slices(killing, from, to), control)
+                            .solve()
+                            .at(levels, form.start(), terminal, control);
+                })
+                .toList());
+    }
+
+    private static Lanes[] slices(Lanes[] killing, int from, int to) {
+        Lanes[] part = new Lanes[killing.length];
+        for (int i = 0; i < part.length; i++) {
+            part[i] = i > 0 && killing[i].equals(killing[i - 1]) ? part[i - 1] : killing[i].slice(from, to);
+        }
+        return part;
+    }
+}

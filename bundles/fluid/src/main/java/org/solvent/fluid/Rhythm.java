@@ -1,0 +1,85 @@
+package org.solvent.fluid;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.solvent.api.law.PhaseType;
+import org.solvent.numerics.Generator;
+import org.solvent.numerics.LaneLu;
+import org.solvent.numerics.Lanes;
+import org.solvent.numerics.SparseMatrix;
+import org.solvent.numerics.Vectors;
+
+/**
+ * Nearly constant waits or claims make ruin come in waves. A wave shows in the transform only near its own frequency,
+ * so a series that stops short of that frequency seems to have converged when it has not. This finds how far to go.
+ *
+ * @param pace how much of the law's amount one unit of fluid time covers
+ */
+public record Rhythm(PhaseType law, double pace) {
+    /** With fewer phases the characteristic function cannot turn full circle. */
+    private static final int FEWEST_PHASES = 5;
+
+    private static final double AUDIBLE = 1e-11;
+    private static final int BATCH = 128;
+
+    static Generator generator(PhaseType law, double unit) {
+        SparseMatrix.Builder moves = new SparseMatrix.Builder(law.order(), law.order());
+        law.moves().forEach(move -> moves.add(move.from(), move.to(), move.rate() * unit));
+        return new Generator(moves.build(), Vectors.scaled(law.exits(), unit));
+    }
+
+    /** The highest frequency above {@code from} whose wave lasts until a time; {@code from} if there is none. */
+    public double highestWave(double time, double from) {
+        if (law.order() < FEWEST_PHASES || pace == 0) {
+            return from;
+        }
+        Generator chain = generator(law, pace);
+        double ratio = 1 + 0.15 / Math.sqrt(law.order());
+        int count = (int) Math.ceil(Math.log(4 * chain.maxRate() / from) / Math.log(ratio));
+        // A wave loses the factor |φ| with each draw. Counting four fifths of the draws leaves a margin.
+        double draws = Math.max(1, 0.8 * time * pace / law.mean());
+        double highest = from;
+        double before = Double.POSITIVE_INFINITY;
+        double trough = Double.POSITIVE_INFINITY;
+        for (int done = 0; done < count; done += BATCH) {
+            Lanes frequencies = new Lanes(Math.min(BATCH, count - done));
+            for (int k = 0; k < frequencies.width(); k++) {
+                frequencies.im[k] = from * Math.pow(ratio, done + k);
+            }
+            Lanes characteristic = characteristic(chain, frequencies);
+            for (int k = 0; k < frequencies.width(); k++) {
+                double now = characteristic.re[k];
+                trough = now < before ? now : trough;
+                if (now > 0 && (now - trough) * Math.pow(characteristic.abs(k), draws - 1) > AUDIBLE) {
+                    highest = frequencies.im[k];
+                }
+                before = now;
+            }
+        }
+        return highest;
+    }
+
+    private Lanes characteristic(Generator chain, Lanes frequencies) {
+        int width = frequencies.width();
+        BitSet[] pattern = new BitSet[chain.order()];
+        Arrays.setAll(pattern, phase -> new BitSet());
+        chain.moves().forEach((from, to, rate) -> pattern[from].set(to));
+        LaneLu system = new LaneLu(new LaneLu.Shape(pattern), width);
+        chain.moves().forEach((from, to, rate) -> system.entry(from, to).fill(rate));
+        double[] exits = law.exits();
+        Lanes[] byPhase = new Lanes[exits.length];
+        for (int phase = 0; phase < exits.length; phase++) {
+            system.entry(phase, phase).set(frequencies);
+            system.entry(phase, phase).addReal(chain.rate(phase));
+            byPhase[phase] = Lanes.filled(width, exits[phase] * pace);
+        }
+        system.factor();
+        system.solve(byPhase);
+        Lanes sum = new Lanes(width);
+        double[] initial = law.initial();
+        for (int phase = 0; phase < exits.length; phase++) {
+            sum.addScaled(initial[phase], byPhase[phase]);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,5 @@
+/** The transform solver. */
+@NullMarked
+package org.solvent.fluid.solver;
+
+import org.jspecify.annotations.NullMarked;

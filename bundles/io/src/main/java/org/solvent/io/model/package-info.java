@@ -1,0 +1,5 @@
+/** Reads model files. */
+@NullMarked
+package org.solvent.io.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package org.solvent.simulation;
+
+import java.util.random.RandomGenerator;
+import org.solvent.api.law.Law;
+import org.solvent.api.model.RenewalModel;
+import org.solvent.api.solver.Control;
+import org.solvent.numerics.Vectors;
+
+/**
+ * Ultimate ruin under Poisson arrivals, for any claims with a finite mean and with no path cut short. The greatest
+ * loss is a geometric sum of record heights, each with density P(X &gt; x) / E[X] (Pollaczek and Khinchine).
+ */
+final class LadderWalk implements Walk {
+    private static final int CELLS = 4096;
+
+    private final Law claims;
+    private final double another;
+    private final double reach;
+    private final double[] edges = new double[CELLS + 1];
+    private final double[] survival = new double[CELLS + 1];
+    private final double[] cumulative = new double[CELLS + 1];
+
+    /** Creates the walk for capitals up to {@code reach}: a height beyond it need not be known. */
+    LadderWalk(RenewalModel model, double reach) {
+        claims = model.claims();
+        another = 1 / (1 + model.loading());
+        this.reach = reach;
+        double unit = Math.min(claims.mean(), claims.quantile(1 - claims.survival(0) / 2));
+        for (int k = 0; k <= CELLS; k++) {
+            edges[k] = unit * Math.expm1(Math.log1p(reach / unit) * k / CELLS);
+            survival[k] = claims.survival(edges[k]);
+            cumulative[k] = claims.limitedMean(edges[k]) / claims.mean();
+        }
+    }
+
+    @Override
+    public double claimsPerPath() {
+        return 1 / (1 - another);
+    }
+
+    @Override
+    public Walker walker(RandomGenerator random, Control control) {
+        return tally -> {
+            double barrier = tally.startPath();
+            double loss = 0;
+            while (loss <= reach && random.nextDouble() < another) {
+                loss += height(random);
+            }
+            if (loss > barrier) {
+                tally.ruin(loss, 0);
+            }
+        };
+    }
+
+    // The cell is chosen exactly. Within it, rejection against the falling density seldom has to evaluate the law.
+    private double height(RandomGenerator random) {
+        int cell = Vectors.countBelow(cumulative, 1 - random.nextDouble()) - 1;
+        if (cell == CELLS) {
+            return Double.POSITIVE_INFINITY;
+        }
+        while (true) {
+            double height = edges[cell] + random.nextDouble() * (edges[cell + 1] - edges[cell]);
+            double level = random.nextDouble() * survival[cell];
+            if (level <= survival[cell + 1] || level <= claims.survival(height)) {
+                return height;
+            }
+        }
+    }
+}

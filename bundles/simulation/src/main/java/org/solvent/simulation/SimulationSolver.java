@@ -1,0 +1,125 @@
+package org.solvent.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.propertytypes.ServiceRanking;
+import org.solvent.api.Named;
+import org.solvent.api.model.RenewalModel;
+import org.solvent.api.solver.Answer;
+import org.solvent.api.solver.Control;
+import org.solvent.api.solver.Estimate;
+import org.solvent.api.solver.Options;
+import org.solvent.api.solver.Question;
+import org.solvent.api.solver.Solver;
+import org.solvent.api.solver.SolverOption;
+
+/** Monte Carlo for any law. It ranks last, and serves as a check on the others. */
+@Component
+@Named("simulation")
+@ServiceRanking(0)
+public final class SimulationSolver implements Solver {
+    private static final double DEFAULT_TOLERANCE = 1e-3;
+    private static final long DEFAULT_SEED = 1;
+    private static final long MOST_PATHS = 1_000_000_000_000L;
+    private static final long FEWEST_PATHS = 1_000;
+    /** Without --paths, about half a minute of work. */
+    private static final double CLAIM_BUDGET = 5e9;
+
+    @Override
+    public List<SolverOption> options() {
+        return List.of(
+                new SolverOption("paths", "N", "Simulate exactly N paths, whatever the tolerance."),
+                new SolverOption("seed", "S", "The seed of the random numbers (default: 1)."));
+    }
+
+    @Override
+    public Optional<String> declines(Question question) {
+        if (!(question.model() instanceof RenewalModel model)) {
+            return Optional.of("it does not answer " + question.model().kind() + " models");
+        }
+        for (Question part : split(question)) {
+            if (isCertain(model, part)) {
+                continue;
+            }
+            // Ladder heights need a table to draw from, which is too slow to build just to say yes.
+            boolean byLadder = isUltimate(part) && part.discount() == 0 && model.isPoisson();
+            Optional<Double> length = byLadder
+                    ? Optional.of(1 / model.loading())
+                    : walk(model, part).map(Walk::claimsPerPath);
+            if (length.isEmpty()) {
+                return Optional.of("with heavy-tailed claims and waits that are not exponential, a path cannot be"
+                        + " cut short safely; ask for a finite horizon");
+            }
+            if (length.get() * FEWEST_PATHS > CLAIM_BUDGET
+                    && !question.options().has("paths")) {
+                return Optional.of(String.format(
+                        Locale.ROOT, "a path has about %.2g claims; give --paths to simulate even so", length.get()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public Answer<Estimate> answer(Question question, Control control) {
+        RenewalModel model = (RenewalModel) question.model();
+        Options options = question.options();
+        long seed = options.whole("seed", DEFAULT_SEED, Long.MIN_VALUE, Long.MAX_VALUE);
+        List<Estimate> rows = new ArrayList<>();
+        for (Question part : split(question)) {
+            if (isCertain(model, part)) {
+                for (double capital : part.capitals()) {
+                    rows.add(Estimate.of(capital, Double.POSITIVE_INFINITY, 1, 0));
+                }
+                continue;
+            }
+            Walk walk = walk(model, part).orElseThrow();
+            Simulation simulation = new Simulation(walk, part, seed, control);
+            if (options.has("paths")) {
+                simulation.runTo(options.whole("paths", 0, 1, MOST_PATHS));
+            } else {
+                simulation.runToTolerance(
+                        options.tolerance(DEFAULT_TOLERANCE), (long) (CLAIM_BUDGET / walk.claimsPerPath()));
+            }
+            rows.addAll(simulation.estimates());
+        }
+        Answer<Estimate> answer = Answer.of(rows).withOption("seed", seed);
+        return options.has("paths")
+                ? answer
+                : answer.withOption(Options.TOLERANCE, options.tolerance(DEFAULT_TOLERANCE));
+    }
+
+    /** The finite horizons, which share their paths, and then the infinite one. */
+    private static List<Question> split(Question question) {
+        double[] horizons = question.horizons();
+        return Stream.of(
+                        Arrays.stream(horizons).filter(Double::isFinite),
+                        Arrays.stream(horizons).filter(Double::isInfinite))
+                .map(DoubleStream::toArray)
+                .filter(some -> some.length > 0)
+                .map(some -> Question.of(question.model(), question.capitals(), some)
+                        .withDiscount(question.discount())
+                        .withOptions(question.options()))
+                .toList();
+    }
+
+    private static boolean isUltimate(Question part) {
+        return Double.isInfinite(part.horizons()[0]);
+    }
+
+    private static boolean isCertain(RenewalModel model, Question part) {
+        return isUltimate(part) && part.discount() == 0 && RenewalPlan.isRuinCertain(model);
+    }
+
+    private static Optional<Walk> walk(RenewalModel model, Question part) {
+        double[] horizons = part.horizons();
+        return isUltimate(part)
+                ? RenewalPlan.ultimate(model, part, part.options().tolerance(DEFAULT_TOLERANCE) / 20)
+                : Optional.of(RenewalPlan.finite(model, horizons[horizons.length - 1]));
+    }
+}

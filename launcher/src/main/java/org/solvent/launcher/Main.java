@@ -1,0 +1,86 @@
+package org.solvent.launcher;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.solvent.api.BadInputException;
+import org.solvent.api.admin.Features;
+
+/** {@code bin/solvent}: takes its own two options, starts the framework, and hands the rest to a command. */
+public final class Main {
+    private static final int FAULT = 1;
+    private static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        int status;
+        try {
+            status = run(new ArrayList<>(List.of(arguments)));
+        } catch (BadInputException | InvalidPathException e) {
+            System.err.println("solvent: " + e.getMessage());
+            status = BAD_INPUT;
+        } catch (IllegalStateException | InvalidSyntaxException e) {
+            System.err.println(
+                    "solvent: the installation is damaged (" + e.getMessage() + "); unpack or build it again");
+            status = FAULT;
+        }
+        System.exit(status);
+    }
+
+    private static int run(List<String> arguments) throws InvalidSyntaxException {
+        Solvent.Builder builder = Solvent.at(FrameworkSettings.jarOf(Main.class).resolve("../.."));
+        take("--feature", arguments).stream()
+                .flatMap(names -> Arrays.stream(names.split(",")))
+                .forEach(builder::feature);
+        take("--deploy", arguments).forEach(folder -> builder.deploy(Path.of(folder)));
+        if (arguments.equals(List.of("help", "shell"))) {
+            return run(new ArrayList<>(List.of("shell", "--help")));
+        }
+        boolean shell = !arguments.isEmpty() && arguments.get(0).equals("shell");
+        Solvent solvent = (shell ? builder.watch() : builder).start();
+        Runtime.getRuntime().addShutdownHook(new Thread(solvent::close));
+        if (shell) {
+            solvent.service(Features.class).install("shell");
+            return entry(solvent, "shell").applyAsInt(arguments.subList(1, arguments.size()));
+        }
+        return entry(solvent, "command").applyAsInt(arguments);
+    }
+
+    /** Removes every {@code --option VALUE} and {@code --option=VALUE}, and returns the values. */
+    private static List<String> take(String option, List<String> arguments) {
+        List<String> values = new ArrayList<>();
+        for (Iterator<String> words = arguments.iterator(); words.hasNext(); ) {
+            String word = words.next();
+            if (word.startsWith(option + "=")) {
+                words.remove();
+                values.add(word.substring(option.length() + 1));
+            } else if (word.equals(option)) {
+                words.remove();
+                if (!words.hasNext()) {
+                    throw new BadInputException(option + " has no value; give one after it");
+                }
+                values.add(words.next());
+                words.remove();
+            }
+        }
+        return values;
+    }
+
+    @SuppressWarnings("unchecked") // The property is the contract: both entries take a list of arguments.
+    private static ToIntFunction<List<String>> entry(Solvent solvent, String name) throws InvalidSyntaxException {
+        ServiceReference<?>[] found =
+                solvent.context().getServiceReferences(ToIntFunction.class.getName(), "(solvent.entry=" + name + ")");
+        Object entry = found == null ? null : solvent.context().getService(found[0]);
+        if (entry == null) {
+            throw new IllegalStateException("the " + name + " service did not start");
+        }
+        return (ToIntFunction<List<String>>) entry;
+    }
+}
