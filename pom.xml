@@ -12,7 +12,10 @@
     <module>bundles</module>
     <module>contract</module>
     <module>features</module>
+    <module>examples/de-vylder-solver</module>
     <module>launcher</module>
+    <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -63,6 +63,6 @@ record FeatureFile(String name, String description, List<String> includes, List<
     private static Jar jar(FeatureBundle bundle) {
         return new Jar(
                 bundle.getID().getArtifactId() + "-" + bundle.getID().getVersion() + ".jar",
-                !Boolean.FALSE.equals(bundle.getMetadata().get("start")));
+                !String.valueOf(bundle.getMetadata().get("start")).equals("false"));
     }
 }

@@ -40,9 +40,14 @@ final class FeatureInstaller implements Features {
     }
 
     @Override
-    public synchronized void install(String name) {
+    public void install(String name) {
+        install(List.of(name));
+    }
+
+    /** Installs all the features' bundles before it starts any, so that optional imports find each other. */
+    synchronized void install(List<String> names) {
         Set<FeatureFile> wanted = new LinkedHashSet<>();
-        collect(name, wanted, new HashSet<>());
+        names.forEach(name -> collect(name, wanted, new HashSet<>()));
         wanted.removeIf(feature -> installed.contains(feature.name()));
         try {
             List<Bundle> toStart = new ArrayList<>();
@@ -56,7 +61,7 @@ final class FeatureInstaller implements Features {
                 bundle.start();
             }
         } catch (BundleException e) {
-            throw new IllegalStateException("the feature " + name + " cannot start: " + e.getMessage(), e);
+            throw new IllegalStateException("the features " + names + " cannot start: " + e.getMessage(), e);
         }
         wanted.forEach(feature -> installed.add(feature.name()));
     }

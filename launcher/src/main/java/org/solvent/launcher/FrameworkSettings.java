@@ -10,6 +10,7 @@ import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.framework.Constants;
+import org.solvent.api.BadInputException;
 import org.solvent.api.admin.Features;
 
 /** The properties that Felix starts with. */
@@ -37,7 +38,7 @@ final class FrameworkSettings {
                     "felix.fileinstall.dir",
                     Stream.of(home.resolve("etc"), deploy)
                             .filter(Files::isDirectory)
-                            .map(Path::toString)
+                            .map(folder -> withoutComma(folder, cache))
                             .collect(Collectors.joining(",")));
             settings.put("felix.fileinstall.filter", "[^.].*\\.(jar|cfg)");
             settings.put("felix.fileinstall.subdir.mode", "skip");
@@ -48,6 +49,19 @@ final class FrameworkSettings {
                     "felix.fileinstall.tmpdir", cache.resolve("fileinstall").toString());
         }
         return settings;
+    }
+
+    // FileInstall takes its folders as one list, separated by commas.
+    private static String withoutComma(Path folder, Path cache) {
+        try {
+            return folder.toString().contains(",")
+                    ? Files.createSymbolicLink(
+                                    Files.createTempDirectory(cache, "watched").resolve("link"), folder)
+                            .toString()
+                    : folder.toString();
+        } catch (IOException e) {
+            throw new BadInputException(folder + " cannot be watched; use a folder with no comma in its path", e);
+        }
     }
 
     private static String apiExports() {

@@ -74,7 +74,7 @@ public final class Main {
     }
 
     @SuppressWarnings("unchecked") // The property is the contract: both entries take a list of arguments.
-    private static ToIntFunction<List<String>> entry(Solvent solvent, String name) throws InvalidSyntaxException {
+    static ToIntFunction<List<String>> entry(Solvent solvent, String name) throws InvalidSyntaxException {
         ServiceReference<?>[] found =
                 solvent.context().getServiceReferences(ToIntFunction.class.getName(), "(solvent.entry=" + name + ")");
         Object entry = found == null ? null : solvent.context().getService(found[0]);

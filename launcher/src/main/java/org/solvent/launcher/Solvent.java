@@ -75,10 +75,11 @@ public final class Solvent implements AutoCloseable {
                 solvent.framework.start();
                 FeatureInstaller installer = new FeatureInstaller(solvent.context(), home, known);
                 solvent.context().registerService(Features.class, installer, null);
-                (features.isEmpty() ? List.of("full") : features).forEach(installer::install);
+                List<String> wanted = new ArrayList<>(features.isEmpty() ? List.of("full") : features);
                 if (watching) {
-                    installer.install("hot-deploy");
+                    wanted.add("hot-deploy");
                 }
+                installer.install(wanted);
                 return solvent;
             } catch (BundleException | RuntimeException e) {
                 solvent.close();

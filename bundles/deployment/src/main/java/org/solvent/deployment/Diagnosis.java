@@ -1,18 +1,14 @@
 package org.solvent.deployment;
 
-import java.io.IOException;
-import java.nio.file.Path;
+import java.io.File;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
@@ -34,32 +30,26 @@ final class Diagnosis {
         this.components = components;
     }
 
-    Optional<String> of(Path jar, Optional<String> failure) {
-        Optional<Bundle> installed =
-                Optional.ofNullable(context.getBundle(jar.toFile().toURI().toString()));
+    Optional<String> of(File jar, Optional<String> failure) {
+        Optional<Bundle> installed = Optional.ofNullable(context.getBundle(DeployedJars.location(jar)));
         String stillRunning = installed
                 .filter(bundle -> bundle.getState() == Bundle.ACTIVE)
                 .map(bundle -> " (meanwhile " + name(bundle) + " stays in use)")
                 .orElse("");
-        try (JarFile file = new JarFile(jar.toFile(), false)) {
-            Manifest manifest = file.getManifest();
-            if (manifest == null || manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME) == null) {
-                return Optional.of("this jar is not an OSGi bundle; build it with bnd" + stillRunning);
-            }
-        } catch (IOException e) {
-            return Optional.of("this jar is corrupt or only partly copied; copy it again" + stillRunning);
+        Optional<String> defect = DeployedJars.defect(jar);
+        if (defect.isPresent()) {
+            return Optional.of(defect.get() + stillRunning);
         }
-        if (installed.isEmpty()) {
-            return Optional.of("this bundle is not installed ("
-                    + failure.orElse("it has only just arrived, or another bundle has its name and version")
-                    + "); if that lasts, remove it or give it a version of its own");
+        if (installed.isEmpty() || (failure.isPresent() && !stillRunning.isEmpty())) {
+            return failure.map(cause ->
+                    "this bundle could not be installed (" + cause + "); correct it or remove it" + stillRunning);
         }
         Bundle bundle = installed.get();
         if (bundle.getState() == Bundle.ACTIVE) {
             return failedComponent(bundle);
         }
         return Optional.of(name(bundle) + " is not running: "
-                + missingRequirement(bundle).or(() -> failure).orElse("it was stopped, or its activator failed"));
+                + missingRequirement(bundle).or(() -> failure).orElse("it was stopped"));
     }
 
     private static String name(Bundle bundle) {

@@ -8,7 +8,6 @@ import org.solvent.api.Named;
 import org.solvent.api.fit.Fit;
 import org.solvent.api.fit.Fitter;
 import org.solvent.api.fit.Observations;
-import org.solvent.api.law.PhaseType;
 import org.solvent.api.law.PhaseTypes;
 import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Options;
@@ -17,7 +16,9 @@ import org.solvent.api.solver.Options;
 @Component
 @Named("mixed-erlang")
 public final class MixedErlangFitter implements Fitter {
-    private static final int DEFAULT_PHASES = 500;
+    private static final double FEWEST_BY_DEFAULT = 500;
+    private static final double MOST_BY_DEFAULT = 4_000;
+    private static final double PHASES_PER_MEAN = 6;
 
     private final PhaseTypes phaseTypes;
 
@@ -28,14 +29,15 @@ public final class MixedErlangFitter implements Fitter {
 
     @Override
     public Fit fit(Observations observations, Options options, Control control) {
-        int limit = (int) options.whole(MAX_PHASES, DEFAULT_PHASES, 1, PhaseTypes.MAX_ORDER);
         Sample sample = Sample.of(observations).requireDistinct(2);
-        Blend blend = new MixedErlangSearch(sample, limit, control).best();
-        PhaseType law = blend.law(phaseTypes, sample.unit());
-        List<String> notes = law.order() < 0.9 * limit
-                ? List.of()
-                : List.of("the mixed-erlang fit uses " + law.order() + " of the " + limit
-                        + " phases allowed; a larger --max-phases may fit better, and solves more slowly");
-        return new Fit(law, 2 * blend.size(), notes);
+        double suited = Math.max(FEWEST_BY_DEFAULT, Math.min(MOST_BY_DEFAULT, PHASES_PER_MEAN * sample.largest()));
+        int limit = (int) options.whole(MAX_PHASES, (long) suited, 1, PhaseTypes.MAX_ORDER);
+        // At the limit, the likelihood would trade the largest claims for a finer body. But ruin comes from the
+        // largest,
+        // so the scale is kept wide enough to reach them, unless that leaves no shape to the body at all.
+        double reaching = limit / sample.largest();
+        Blend blend = new MixedErlangSearch(sample, limit, reaching >= 2 ? reaching : Double.POSITIVE_INFINITY, control)
+                .best();
+        return new Fit(blend.law(phaseTypes, sample.unit()), 2 * blend.size(), List.of());
     }
 }

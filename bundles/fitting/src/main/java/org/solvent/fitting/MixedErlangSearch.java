@@ -16,8 +16,8 @@ import org.solvent.numerics.Vectors;
  * search starts from a ladder of scales.
  */
 final class MixedErlangSearch {
-    private static final double LADDER_STEP = 1.5;
-    private static final int FINALISTS = 3;
+    private static final double LADDER_STEP = 1.35;
+    private static final int FINALISTS = 4;
     private static final int MOST_COMPONENTS = 30;
     private static final double ROUGH = 0.03;
     private static final double FINE = 0.004;
@@ -27,10 +27,12 @@ final class MixedErlangSearch {
     private final Sample whole;
     private final Sample sample;
     private final int maxShape;
+    private final double maxRate;
     private final Control control;
     private final Em em;
 
-    MixedErlangSearch(Sample whole, int maxShape, Control control) {
+    MixedErlangSearch(Sample whole, int maxShape, double maxRate, Control control) {
+        this.maxRate = maxRate;
         this.whole = whole;
         this.maxShape = maxShape;
         this.control = control;
@@ -101,8 +103,9 @@ final class MixedErlangSearch {
                     best = shape < 1 || shape > maxShape ? best : better(best, best.withShape(j, shape));
                 }
             }
-            best = better(best, stretched(best, -1));
-            best = better(best, stretched(best, 1));
+            for (int direction = -1; direction <= 1; direction += 2) {
+                best = better(best, prune(em.fit(stretched(best, direction), this::moveShapes, ROUGH, 20)));
+            }
             best = best.size() > 1 ? better(best, em.withoutWeakest(best, this::moveShapes)) : best;
             best = best.size() < MOST_COMPONENTS ? better(best, withBestAddition(best)) : best;
         }
@@ -121,7 +124,7 @@ final class MixedErlangSearch {
             main = blend.logWeights()[j] > blend.logWeights()[main] ? j : main;
         }
         double step = Math.max(0.1, 1.0 / Math.max(blend.shapes()[main], direction < 0 ? 2 : 1));
-        double factor = 1 + direction * step;
+        double factor = Math.min(1 + direction * step, maxRate / blend.rates()[0]);
         return Blend.of(
                 Arrays.stream(blend.shapes())
                         .map(shape -> (int) Math.max(1, Math.min(maxShape, Math.round(shape * factor))))
@@ -144,7 +147,7 @@ final class MixedErlangSearch {
     }
 
     private void keepShapes(Posterior posterior, int[] shapes, double[] rates) {
-        Arrays.fill(rates, posterior.betterRate(0, shapes.length, shapes, rates[0]));
+        Arrays.fill(rates, Math.min(maxRate, posterior.betterRate(0, shapes.length, shapes, rates[0])));
     }
 
     private void moveShapes(Posterior posterior, int[] shapes, double[] rates) {

@@ -29,7 +29,7 @@ public record Ladder(LevelProcess process, double[] relativeError) {
         double[][] noise = new double[levels.length][relativeError.length];
         double[] bias = new double[levels.length];
         for (int level = 0; level < levels.length; level++) {
-            double records = 2 + recordsUpTo(levels[level], sizes, meanTimes);
+            double records = Math.min(1 / ROUNDOFF, 2 + recordsUpTo(levels[level], sizes, meanTimes));
             double rounding = ROUNDOFF * (8 + 2 * Math.sqrt(found.steps()[level]));
             for (int lane = 0; lane < relativeError.length; lane++) {
                 noise[level][lane] = rounding + records * relativeError[lane];

@@ -60,6 +60,9 @@ public final class TimeInversion {
         for (int refinement = 2; refinement <= 4 && open.length > 0; refinement += 2) {
             open = improve(new EulerInversion(time, DEEPEST_DAMPING, refinement), open, best);
         }
+        if (Arrays.stream(best).anyMatch(found -> Double.isInfinite(found.error()))) {
+            throw new ArithmeticException("the transform is not finite at the nodes of the inversion");
+        }
         return best;
     }
 

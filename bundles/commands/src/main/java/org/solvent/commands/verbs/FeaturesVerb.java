@@ -8,7 +8,7 @@ import org.solvent.commands.output.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(footer = "ruin:features install simulation")
+@Command(footer = "solvent features")
 final class FeaturesVerb extends Verb {
     enum Action {
         LIST,

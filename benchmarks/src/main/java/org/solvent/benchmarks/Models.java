@@ -1,0 +1,41 @@
+package org.solvent.benchmarks;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.solvent.api.Named;
+import org.solvent.api.law.PhaseTypes;
+import org.solvent.api.model.Model;
+import org.solvent.api.model.ModelDocument;
+import org.solvent.api.model.ModelKind;
+import org.solvent.api.model.ModelReader;
+import org.solvent.distributions.BuiltInFamilies;
+import org.solvent.distributions.LawService;
+import org.solvent.distributions.PhaseTypeService;
+import org.solvent.io.model.ModelFiles;
+import org.solvent.models.RenewalKind;
+
+/** Builds models from model files without a framework. */
+final class Models {
+    private static final ModelReader READER = reader();
+
+    private Models() {}
+
+    private static ModelReader reader() {
+        ModelFiles reader = new ModelFiles(new LawService());
+        PhaseTypes phaseTypes = new PhaseTypeService();
+        BuiltInFamilies.byName().forEach((name, family) -> reader.addFamily(family, Map.of(Named.PROPERTY, name)));
+        Map<String, ModelKind> kinds = Map.of("renewal", new RenewalKind(phaseTypes));
+        kinds.forEach((name, kind) -> reader.addKind(kind, Map.of(Named.PROPERTY, name)));
+        return reader;
+    }
+
+    /** A model by its path from the project's root, with settings as PATH=VALUE. */
+    static Model read(String path, String... settings) {
+        ModelDocument document = READER.read(Path.of(path));
+        for (String setting : settings) {
+            int at = setting.indexOf('=');
+            document = document.with(setting.substring(0, at), setting.substring(at + 1));
+        }
+        return document.build().model();
+    }
+}

@@ -1,0 +1,5 @@
+/** Benchmarks. They call the solvers directly, outside OSGi. */
+@NullMarked
+package org.solvent.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
