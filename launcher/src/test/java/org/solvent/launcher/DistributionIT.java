@@ -146,7 +146,7 @@ class DistributionIT {
                 features install transform
                 ruin examples/renewal.yaml --capital 0
                 features remove transform
-                ruin examples/renewal.yaml --capital 0
+                ruin examples/renewal.yaml --capital 0 | cat
                 echo never
                 """, "shell", "--feature", "minimal");
         assertThat(output.out()).contains("0.83333333").doesNotContain("never");
@@ -170,13 +170,12 @@ class DistributionIT {
                 scr:list $id
                 update $id
                 stop $id
+                help
                 echo stopped
                 ruin:solvers
                 exit 7
                 """.formatted(DE_VYLDER.toUri()), "shell");
-        assertThat(output.out())
-                .contains("com.example.devylder", "Active", "DeVylderSolver")
-                ;
+        assertThat(output.out()).contains("com.example.devylder", "Active", "DeVylderSolver", "Keeps a result");
         assertThat(output.out().split("stopped")[1]).contains("transform").doesNotContain("vylder");
         assertThat(output.status()).as(output.err()).isEqualTo(7);
     }

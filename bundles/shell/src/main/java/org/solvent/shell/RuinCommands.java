@@ -50,6 +50,7 @@ public final class RuinCommands {
                 List<String> words = arguments.stream().map(RuinCommands::word).toList();
                 Outcome outcome = commands.run(name, words, new SessionCaller(session, Thread.currentThread()));
                 if (outcome.status() != Outcome.ANSWERED) {
+                    session.put(Session.LAST_FAILURE, outcome.status());
                     throw new Failed(outcome.status());
                 }
                 return outcome;

@@ -17,6 +17,8 @@ import org.solvent.commands.Outcome;
 /** Runs statements in a Gogo session, shows their values, and words their failures. */
 final class Session {
     static final String MESSAGES = ".solvent.messages";
+    static final String LAST_FAILURE = ".solvent.failure";
+    private static final Pattern PIPELINE = Pattern.compile("(?s)(?!.*\\btry\\b).*\\|.*");
     private static final Pattern ASSIGNMENT = Pattern.compile("(?s)\\s*[\\w.]+\\s+=(\\s.*)?");
 
     private final CommandSession gogo;
@@ -35,7 +37,12 @@ final class Session {
             exitStatus = arguments.isEmpty() ? 0 : Integer.parseInt(String.valueOf(arguments.get(0))) & 0xFF;
             throw new RuinCommands.Failed(exitStatus);
         };
-        gogo.put(RuinCommands.SCOPE + ":exit", exit);
+        define("exit", exit);
+    }
+
+    /** Adds a command of this session's own, which goes before any registered one of that name. */
+    void define(String name, Function function) {
+        gogo.put(name, function);
     }
 
     CommandSession gogo() {
@@ -78,6 +85,7 @@ final class Session {
     /** Runs one statement, and returns its status. */
     int run(String statement) {
         try {
+            gogo.put(LAST_FAILURE, Outcome.ANSWERED);
             Object value = gogo.execute(statement);
             if (value != null) {
                 gogo.put("_", value);
@@ -85,7 +93,8 @@ final class Session {
                     out.println(gogo.format(value, Converter.INSPECT).toString().stripTrailing());
                 }
             }
-            return Outcome.ANSWERED;
+            // Gogo forgets a failure anywhere in a pipeline but at its end.
+            return PIPELINE.matcher(statement).matches() ? (Integer) gogo.get(LAST_FAILURE) : Outcome.ANSWERED;
         } catch (RuinCommands.Failed e) {
             return e.status;
         } catch (InterruptedException | CancellationException e) {

@@ -158,8 +158,8 @@ public final class ShellEntry implements ToIntFunction<List<String>> {
             }
             return null;
         };
-        gogo.put(RuinCommands.SCOPE + ":help", help);
-        gogo.put(RuinCommands.SCOPE + ":source", source);
+        session.define("help", help);
+        session.define("source", source);
         return session;
     }
 

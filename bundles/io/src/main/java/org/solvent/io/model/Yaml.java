@@ -50,11 +50,19 @@ final class Yaml {
     static Item parse(String text, IntFunction<String> placeOfLine) {
         // Text that came by way of a web page or a word processor has no-break spaces and curly quotes.
         String plain = text.replace('\u00A0', ' ').replace('\u201C', '"').replace('\u201D', '"');
-        if (plain.indexOf('\t') >= 0) {
-            plain = LEADING_BLANKS
+        // YAML forbids tabs in indentation. Where they mix with spaces, the width that makes sense of the file is used.
+        for (int width = 8; plain.indexOf('\t') >= 0; width /= 2) {
+            String spaces = " ".repeat(width);
+            String expanded = LEADING_BLANKS
                     .matcher(plain)
-                    .replaceAll(blanks -> blanks.group().replace("\t", "        "));
-            plain = plain.replace('\t', ' ');
+                    .replaceAll(blanks -> blanks.group().replace("\t", spaces));
+            try {
+                return parse(expanded.replace('\t', ' '), placeOfLine);
+            } catch (BadInputException e) {
+                if (width == 2) {
+                    throw e;
+                }
+            }
         }
         try {
             return new Yaml(plain, placeOfLine).document();
