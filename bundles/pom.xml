@@ -25,6 +25,8 @@
     <module>deployment</module>
     <module>commands</module>
     <module>shell</module>
+    <module>erlangization</module>
+    <module>recursion</module>
   </modules>
 
   <dependencies>

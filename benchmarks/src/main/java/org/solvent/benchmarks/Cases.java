@@ -30,6 +30,7 @@ final class Cases {
 
     static {
         RenewalCases.register();
+        CycleCases.register();
     }
 
     private Cases() {}

@@ -12,6 +12,7 @@ import org.solvent.distributions.BuiltInFamilies;
 import org.solvent.distributions.LawService;
 import org.solvent.distributions.PhaseTypeService;
 import org.solvent.io.model.ModelFiles;
+import org.solvent.models.CycleKind;
 import org.solvent.models.RenewalKind;
 
 /** Builds models from model files without a framework. */
@@ -24,7 +25,8 @@ final class Models {
         ModelFiles reader = new ModelFiles(new LawService());
         PhaseTypes phaseTypes = new PhaseTypeService();
         BuiltInFamilies.byName().forEach((name, family) -> reader.addFamily(family, Map.of(Named.PROPERTY, name)));
-        Map<String, ModelKind> kinds = Map.of("renewal", new RenewalKind(phaseTypes));
+        Map<String, ModelKind> kinds =
+                Map.of("renewal", new RenewalKind(phaseTypes), "cycle", new CycleKind(phaseTypes));
         kinds.forEach((name, kind) -> reader.addKind(kind, Map.of(Named.PROPERTY, name)));
         return reader;
     }

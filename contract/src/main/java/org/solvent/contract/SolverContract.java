@@ -19,6 +19,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.solvent.api.law.PhaseType;
 import org.solvent.api.law.PhaseTypes;
+import org.solvent.api.model.CycleModel;
 import org.solvent.api.model.Model;
 import org.solvent.api.model.RenewalModel;
 import org.solvent.api.solver.Control;
@@ -64,6 +65,8 @@ public abstract class SolverContract {
             double loading = k == 0 ? -0.2 : random.nextDouble(0.2, 1);
             models.add(RenewalModel.of(claims, waits, (1 + loading) * moneyUnit));
         }
+        models.add(RandomModels.cycle(random, moneyUnit, true, CycleModel.TriggerRule.COMPONENT));
+        models.add(RandomModels.cycle(random, moneyUnit, true, CycleModel.TriggerRule.SIZE));
         return models;
     }
 

@@ -2,6 +2,8 @@ package org.solvent.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import org.solvent.api.solver.AtRuinSolver;
+import org.solvent.api.solver.ByClaimSolver;
 import org.solvent.api.solver.Estimate;
 import org.solvent.api.solver.Question;
 
@@ -33,7 +35,28 @@ final class AnswerCheck {
         return List.of(placed);
     }
 
-    static void requireProbability(double probability, double error, Engagement solver) {
+    static List<ByClaimSolver.ClaimRuin> byClaim(List<ByClaimSolver.ClaimRuin> rows, long points, Engagement solver) {
+        if (rows.size() != points) {
+            throw solver.impossible(rows.size() + " rows for " + points + " points");
+        }
+        for (ByClaimSolver.ClaimRuin row : rows) {
+            requireProbability(row.probability(), row.error(), solver);
+            requireProbability(row.cumulative(), row.error(), solver);
+        }
+        solver.noteMissedTolerance(rows.stream().mapToDouble(ByClaimSolver.ClaimRuin::error));
+        return rows;
+    }
+
+    static List<AtRuinSolver.Statistic> atRuin(List<AtRuinSolver.Statistic> rows, Engagement solver) {
+        for (AtRuinSolver.Statistic row : rows) {
+            if (!(row.value() >= 0 && row.error() >= 0)) {
+                throw solver.impossible(row.toString());
+            }
+        }
+        return rows;
+    }
+
+    private static void requireProbability(double probability, double error, Engagement solver) {
         if (!(probability >= 0 && probability <= 1)) {
             throw solver.impossible("a probability of " + probability);
         }

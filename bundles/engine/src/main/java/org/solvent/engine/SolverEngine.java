@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
@@ -26,6 +27,8 @@ import org.solvent.api.engine.Result;
 import org.solvent.api.engine.Run;
 import org.solvent.api.engine.SolverInfo;
 import org.solvent.api.model.Model;
+import org.solvent.api.solver.AtRuinSolver;
+import org.solvent.api.solver.ByClaimSolver;
 import org.solvent.api.solver.Estimate;
 import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
@@ -126,6 +129,45 @@ public final class SolverEngine implements Engine {
                 solver -> Arrays.stream(probe.horizons())
                         .mapToObj(horizon -> new CapitalSearch(solver, model, horizon, target).find())
                         .toList());
+    }
+
+    @Override
+    public Result<ByClaimSolver.ClaimRuin> byClaim(Question question, int claims, Run run) {
+        long points = (long) claims * question.capitals().length;
+        if (claims < 1 || points > ByClaimSolver.MAX_ROWS || question.discount() > 0) {
+            throw new BadInputException("--claims is " + claims + "; give 1 or more, with no discount and at most "
+                    + ByClaimSolver.MAX_ROWS + " pairs of a capital and a claim");
+        }
+        return dispatcher.dispatch(
+                question.options(),
+                run,
+                (solver, options) -> solver instanceof ByClaimSolver counter
+                        ? counter.declinesByClaim(question.withOptions(options))
+                        : Optional.of("it does not count claims"),
+                solver -> AnswerCheck.byClaim(
+                        solver.ask((own, control) ->
+                                ((ByClaimSolver) own).byClaim(question.withOptions(solver.options()), claims, control)),
+                        points,
+                        solver));
+    }
+
+    @Override
+    public Result<AtRuinSolver.Statistic> atRuin(Question question, double[] levels, Run run) {
+        double[] own = levels.clone();
+        if (!Arrays.stream(own).allMatch(level -> level > 0 && level < 1) || question.discount() > 0) {
+            throw new BadInputException(
+                    "the quantiles are " + Arrays.toString(own) + "; give levels between 0 and 1, and no discount");
+        }
+        return dispatcher.dispatch(
+                question.options(),
+                run,
+                (solver, options) -> solver instanceof AtRuinSolver
+                        ? solver.declines(question.withOptions(options))
+                        : Optional.of("it does not give the deficit or the time of ruin"),
+                solver -> AnswerCheck.atRuin(
+                        solver.ask((chosen, control) ->
+                                ((AtRuinSolver) chosen).atRuin(question.withOptions(solver.options()), own, control)),
+                        solver));
     }
 
     @Override

@@ -1,8 +1,12 @@
 package org.solvent.fluid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleFunction;
 import org.solvent.api.solver.Answer;
+import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Estimate;
 import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
@@ -28,10 +32,19 @@ public record Accuracy(double tolerance) {
         return probability.error() <= goal(probability.value());
     }
 
-    /** The answer that holds probabilities by horizon and then capital. */
-    public Answer<Estimate> answer(Question question, List<Bounded[]> probabilities) {
+    /** The answer from each horizon's probabilities by capital. Horizons are computed on all cores. */
+    public Answer<Estimate> answer(Question question, Control control, DoubleFunction<Bounded[]> atHorizon) {
         double[] capitals = question.capitals();
         double[] horizons = question.horizons();
+        AtomicInteger done = new AtomicInteger();
+        List<Bounded[]> probabilities = Arrays.stream(horizons)
+                .parallel()
+                .mapToObj(horizon -> {
+                    Bounded[] found = atHorizon.apply(horizon);
+                    control.progress((double) done.incrementAndGet() / horizons.length);
+                    return found;
+                })
+                .toList();
         List<Estimate> rows = new ArrayList<>();
         for (int h = 0; h < horizons.length; h++) {
             for (int c = 0; c < capitals.length; c++) {

@@ -58,6 +58,13 @@ public record Balance(double[] income, double[] flows, double outgo) {
         return balances;
     }
 
+    /** The balances that hold and are needed. */
+    static List<Balance> thin(FluidForm form) {
+        return of(form).stream()
+                .filter(balance -> balance.loading() >= -balance.loadingError() && balance.loading() < THIN)
+                .toList();
+    }
+
     /** The premium's long-run margin over the claims. */
     public double loading() {
         return Vectors.sum(income) / outgo - 1;
@@ -68,22 +75,17 @@ public record Balance(double[] income, double[] flows, double outgo) {
         return Ladder.ROUNDOFF * (32 + 4.0 * income.length);
     }
 
-    /** Whether the identity holds and is needed. */
-    public boolean isThin() {
-        return loading() >= -loadingError() && loading() < THIN;
-    }
-
-    /** Moves Z, in lane 0, to where πCZ is {@code factor} times the flows. */
+    /** Moves Z to where πCZ is {@code factor} times the flows. */
     void enforce(SweepPlan plan, Lanes[] z, double factor) {
         double total = Vectors.sum(income);
         for (int exit = 0; exit < flows.length; exit++) {
-            double excess = -factor * flows[exit];
+            Lanes excess = Lanes.filled(z[0].width(), -factor * flows[exit]);
             for (int unknown : plan.unknownsOfExit[exit]) {
-                excess += income[plan.unknownPhase[unknown]] * z[unknown].re[0];
+                excess.addScaled(income[plan.unknownPhase[unknown]], z[unknown]);
             }
             for (int unknown : plan.unknownsOfExit[exit]) {
                 if (income[plan.unknownPhase[unknown]] > 0) {
-                    z[unknown].re[0] -= excess / total;
+                    z[unknown].addScaled(-1 / total, excess);
                 }
             }
         }

@@ -2,6 +2,7 @@ package org.solvent.fluid;
 
 import java.util.Arrays;
 import java.util.List;
+import org.solvent.api.law.PhaseType;
 import org.solvent.numerics.Generator;
 import org.solvent.numerics.Lanes;
 import org.solvent.numerics.SparseMatrix;
@@ -22,6 +23,7 @@ import org.solvent.numerics.Vectors;
  * @param moneyUnit the user's money per unit here
  * @param timeUnit the user's time per unit here
  * @param rhythms the laws whose regularity can make ruin come in waves
+ * @param residuals for each claim phase, what is left of a claim that is in it
  */
 public record FluidForm(
         Generator waits,
@@ -33,7 +35,11 @@ public record FluidForm(
         int start,
         double moneyUnit,
         double timeUnit,
-        List<Rhythm> rhythms) {
+        List<Rhythm> rhythms,
+        List<Residual> residuals) {
+
+    /** A claim law, in the user's money, from one of its phases on. */
+    public record Residual(PhaseType law, int phase) {}
 
     /** Capitals in this form's unit. */
     public double[] levels(double[] capitals) {

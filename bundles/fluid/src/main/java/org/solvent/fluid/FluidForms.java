@@ -1,72 +1,131 @@
 package org.solvent.fluid;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import org.solvent.api.law.Law;
 import org.solvent.api.law.PhaseType;
+import org.solvent.api.model.CycleModel;
 import org.solvent.api.model.Model;
+import org.solvent.api.model.Regime;
 import org.solvent.api.model.RenewalModel;
-import org.solvent.numerics.SparseMatrix;
-import org.solvent.numerics.Vectors;
+import org.solvent.numerics.Bounded;
+import org.solvent.numerics.Extrapolation;
 
-/** Writes models in fluid form. */
+/** Writes renewal and cycle models in fluid form. */
 public final class FluidForms {
-    private static final long MAX_PHASE_PAIRS = 2_000_000;
-    private static final int MAX_WAIT_PHASES = 2_000;
+    private static final double MAX_WAIT_PHASES = 2_000;
+    private static final double MAX_SIZE = 2e7;
+    /** Extrapolating over a constant duration's stages needs at least this many. */
+    private static final int FEWEST_STAGES = 6;
+
+    private static final double AFFORDABLE_CLOCKS = 3e5;
+    private static final int MOST_STAGES = 96;
 
     private FluidForms() {}
 
     /** Why a model has no fluid form, if it has none. */
     public static Optional<String> obstacle(Model model) {
-        if (!(model instanceof RenewalModel renewal)) {
+        if (!(model instanceof RenewalModel || model instanceof CycleModel)) {
             return Optional.of("it does not answer " + model.kind() + " models");
         }
-        Optional<PhaseType> claims = renewal.claims().phaseType();
-        Optional<PhaseType> waits = renewal.waits().phaseType();
-        if (claims.isEmpty() || waits.isEmpty()) {
-            return Optional.of("the " + (claims.isEmpty() ? "claims" : "waits") + " are not phase-type");
+        CycleModel cycle = asCycle(model);
+        for (Regime regime : cycle.regimes()) {
+            String of = model instanceof CycleModel ? " of " + regime.name() : "";
+            if (regime.business().claims().phaseType().isEmpty()) {
+                return Optional.of("the claims" + of + " are not phase-type");
+            }
+            if (regime.business().waits().phaseType().isEmpty()) {
+                return Optional.of("the waits" + of + " are not phase-type");
+            }
+            if (regime.duration()
+                    .filter(law -> law.phaseType().isEmpty() && !isFixed(regime))
+                    .isPresent()) {
+                return Optional.of("the duration" + of + " is neither phase-type nor constant");
+            }
+            if (cycle.triggerRule() == CycleModel.TriggerRule.SIZE
+                    && regime.triggers().stream().anyMatch(trigger -> trigger.above() > 0)) {
+                return Optional.of("the triggers depend on a claim's true size, which a matrix method cannot see; it"
+                        + " takes the approximation `trigger-rule: component`");
+            }
         }
-        int waitPhases = waits.get().order();
-        return waitPhases > MAX_WAIT_PHASES || (long) waitPhases * claims.get().order() > MAX_PHASE_PAIRS
-                ? Optional.of("the model has too many phases")
+        return size(cycle, FEWEST_STAGES) > MAX_SIZE
+                ? Optional.of("the model has too many phases: the limits are " + (int) MAX_WAIT_PHASES
+                        + " wait phases, and 2e7 for wait phases times claim phases times regime phases squared")
                 : Optional.empty();
     }
 
-    /** The form of a model that has no obstacle. */
+    public static CycleModel asCycle(Model model) {
+        return model instanceof RenewalModel renewal ? CycleModel.of(renewal) : (CycleModel) model;
+    }
+
+    /** Whether a regime lasts a constant time. */
+    static boolean isFixed(Regime regime) {
+        return regime.duration()
+                .filter(law -> law.phaseType().isEmpty() && law.quantile(0) == law.quantile(1))
+                .isPresent();
+    }
+
+    /** About the work of one sweep; infinite past the limit on wait phases. */
+    private static double size(CycleModel model, int stages) {
+        double places = 0;
+        double waitPhases = 0;
+        double claimPhases = 0;
+        for (Regime regime : model.regimes()) {
+            double clock = isFixed(regime)
+                    ? stages
+                    : regime.duration()
+                            .flatMap(Law::phaseType)
+                            .map(PhaseType::order)
+                            .orElse(1);
+            places += clock;
+            waitPhases +=
+                    clock * regime.business().waits().phaseType().orElseThrow().order();
+            claimPhases +=
+                    clock * regime.business().claims().phaseType().orElseThrow().order();
+        }
+        return waitPhases > MAX_WAIT_PHASES ? Double.POSITIVE_INFINITY : waitPhases * places * claimPhases;
+    }
+
+    /** The form of a model with no obstacle and no constant duration. */
     public static FluidForm of(Model model) {
-        RenewalModel renewal = (RenewalModel) model;
-        PhaseType claims = renewal.claims().phaseType().orElseThrow();
-        PhaseType waits = renewal.waits().phaseType().orElseThrow();
-        double money = claims.mean();
-        double time = waits.mean();
-        double[] waitExits = Vectors.scaled(waits.exits(), time);
-        double[] claimExits = Vectors.scaled(claims.exits(), money);
-        SparseMatrix.Builder arrivals = new SparseMatrix.Builder(waits.order(), claims.order());
-        SparseMatrix.Builder exits = new SparseMatrix.Builder(claims.order(), 1);
-        SparseMatrix.Builder restarts = new SparseMatrix.Builder(1, waits.order());
-        double[] first = claims.initial();
-        double[] firstWait = waits.initial();
-        for (int j = 0; j < first.length; j++) {
-            exits.add(j, 0, claimExits[j]);
-            for (int i = 0; i < waitExits.length; i++) {
-                arrivals.add(i, j, waitExits[i] * first[j]);
-            }
+        return of(asCycle(model), 1);
+    }
+
+    /** The form in which each constant duration is an Erlang clock of so many stages. */
+    public static FluidForm of(CycleModel model, int stages) {
+        return new FluidBuilder(model, length -> Chain.erlang(stages, length)).build();
+    }
+
+    /** The model without the constant durations that cannot end within a horizon. */
+    public static CycleModel upTo(Model model, double horizon) {
+        CycleModel cycle = asCycle(model);
+        return !hasFixedDurations(cycle)
+                ? cycle
+                : cycle.map(regime ->
+                        isFixed(regime) && regime.duration().orElseThrow().mean() >= horizon
+                                ? Regime.of(regime.name(), regime.business())
+                                        .withTriggers(regime.triggers())
+                                        .withMoves(regime.moves())
+                                : regime);
+    }
+
+    public static boolean hasFixedDurations(CycleModel model) {
+        return model.regimes().stream().anyMatch(FluidForms::isFixed);
+    }
+
+    /**
+     * Computes quantities of a model from its fluid form. Constant durations are the limit of Erlang clocks, so with
+     * any of them the quantities are computed for several clocks, each more exactly, and extrapolated.
+     */
+    public static Bounded[] solve(
+            CycleModel model, Accuracy accuracy, BiFunction<FluidForm, Accuracy, Bounded[]> quantities) {
+        if (!hasFixedDurations(model)) {
+            return quantities.apply(of(model, 1), accuracy);
         }
-        for (int i = 0; i < firstWait.length; i++) {
-            restarts.add(0, i, firstWait[i]);
-        }
-        double[] premiums = new double[waits.order()];
-        Arrays.fill(premiums, renewal.premium() * time / money);
-        return new FluidForm(
-                Rhythm.generator(waits, time),
-                premiums,
-                arrivals.build(),
-                Rhythm.generator(claims, money),
-                exits.build(),
-                restarts.build(),
-                0,
-                money,
-                time,
-                List.of(new Rhythm(waits, time), new Rhythm(claims, renewal.premium() * time)));
+        Accuracy finer = new Accuracy(Math.max(1e-12, accuracy.tolerance() / 1000));
+        return Extrapolation.over(
+                stages -> quantities.apply(of(model, stages), finer),
+                stages -> stages <= MOST_STAGES && size(model, stages) <= AFFORDABLE_CLOCKS,
+                found -> found.error() <= accuracy.tolerance() * Math.max(1, found.value()));
     }
 }

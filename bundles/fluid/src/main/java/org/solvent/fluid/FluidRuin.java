@@ -2,6 +2,7 @@ package org.solvent.fluid;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.solvent.api.solver.Control;
 import org.solvent.numerics.Bounded;
@@ -35,13 +36,37 @@ public final class FluidRuin {
 
     /** The discounted probabilities of ruin from ascending capitals. */
     public Bounded[] probabilities(double[] capitals, double horizon, double discount, Accuracy accuracy) {
-        if (Double.isInfinite(horizon) && discount == 0) {
-            List<Balance> balances = Balance.of(form);
-            if (balances.stream().allMatch(balance -> balance.loading() <= balance.loadingError())) {
-                return certain(form.levels(capitals), balances);
-            }
+        if (Double.isInfinite(horizon) && discount == 0 && isRuinCertain()) {
+            return certain(form.levels(capitals), Balance.of(form));
         }
         return expectations(capitals, horizon, discount, form.claims().ones(), accuracy);
+    }
+
+    /** Whether the premium fails to exceed the claims, wherever the chain ends up. */
+    public boolean isRuinCertain() {
+        return Balance.of(form).stream().allMatch(balance -> balance.loading() <= balance.loadingError());
+    }
+
+    /** The mean of the ruin probability over all horizons up to one. */
+    public Bounded[] averageOverHorizons(double[] capitals, double horizon, Accuracy accuracy) {
+        double[] levels = form.levels(capitals);
+        double time = Math.min(horizon / form.timeUnit(), LONGEST);
+        // A quarter of it stays below 1 out to three times the horizon, as the bound on aliasing assumes.
+        TimeInversion.Transform transform = (nodes, chosen) -> {
+            Samples samples = transform(
+                    form.everywhere(nodes),
+                    Vectors.select(levels, chosen),
+                    form.claims().ones(),
+                    false);
+            Lanes integrator = new Lanes(nodes.width());
+            integrator.setScaled(4 * time, nodes);
+            integrator.invert();
+            Arrays.stream(samples.values()).forEach(value -> value.setProduct(value, integrator));
+            return samples;
+        };
+        return Arrays.stream(new TimeInversion(transform, time, form.rhythms(), accuracy).invert(levels.length))
+                .map(quarter -> quarter.times(4))
+                .toArray(Bounded[]::new);
     }
 
     // A loading within rounding of zero may truly be just above it, which shows only at a vast capital.
@@ -72,10 +97,8 @@ public final class FluidRuin {
         }
         for (int from = 0; from < levels.length; from += LEVELS_AT_ONCE) {
             double[] some = Arrays.copyOfRange(levels, from, Math.min(levels.length, from + LEVELS_AT_ONCE));
-            TimeInversion.Transform transform = (nodes, chosen) -> {
-                nodes.addReal(killing);
-                return transform(form.everywhere(nodes), Vectors.select(some, chosen), terminal);
-            };
+            TimeInversion.Transform transform = (nodes, chosen) ->
+                    transform(form.everywhere(nodes.shifted(killing)), Vectors.select(some, chosen), terminal, false);
             Bounded[] part = new TimeInversion(transform, time, form.rhythms(), accuracy).invert(some.length);
             System.arraycopy(part, 0, found, from, part.length);
         }
@@ -83,12 +106,7 @@ public final class FluidRuin {
     }
 
     private Bounded[] ultimate(double[] levels, double killing, double[] terminal) {
-        List<Balance> thin = killing > 0
-                ? List.of()
-                : Balance.of(form).stream().filter(Balance::isThin).toList();
-        Samples samples = new Riccati(plan, form.everywhere(Lanes.filled(1, killing)), control)
-                .solve(thin)
-                .at(levels, form.start(), terminal, control);
+        Samples samples = transform(form.everywhere(Lanes.filled(1, killing)), levels, terminal, killing == 0);
         Bounded[] found = new Bounded[levels.length];
         for (int k = 0; k < found.length; k++) {
             double value = samples.values()[k].re[0];
@@ -98,21 +116,38 @@ public final class FluidRuin {
         return found;
     }
 
-    /** The transform at any number of nodes, with a killing rate for each wait phase, in batches on all cores. */
-    public Samples transform(Lanes[] killing, double[] levels, double[] terminal) {
-        int nodes = killing[0].width();
+    /**
+     * The transform at any number of nodes, with a killing rate for each wait phase.
+     *
+     * @param ultimate whether the phases that the chain ends up in have no killing
+     */
+    public Samples transform(Lanes[] killing, double[] levels, double[] terminal, boolean ultimate) {
+        List<Balance> thin = ultimate ? Balance.thin(form) : List.of();
+        return inBatches(
+                killing[0].width(),
+                (from, to) -> new Riccati(plan, slices(killing, from, to), control)
+                        .solve(thin)
+                        .at(levels, form.start(), terminal, control));
+    }
+
+    /** E[z^N; ruin] at marks z inside the unit circle, for the number N of claims until ruin. */
+    public Samples generatingFunction(Lanes marks, double[] levels) {
+        return inBatches(
+                marks.width(),
+                (from, to) -> new Riccati(plan, form.everywhere(new Lanes(to - from)), control)
+                        .marked(marks.slice(from, to))
+                        .solve(List.of())
+                        .at(levels, form.start(), form.claims().ones(), control));
+    }
+
+    private Samples inBatches(int nodes, BiFunction<Integer, Integer, Samples> batchFromTo) {
         // The cut depends on the model alone, so that every machine gives the same digits.
         int widest = (int) Math.max(1, Math.min(WIDEST_BATCH, BATCH_STORAGE / plan.storage()));
         int batches = Math.min(nodes, Math.max((nodes + widest - 1) / widest, plan.cost() > WORTH_SHARING ? 2 : 1));
         return Samples.join(IntStream.range(0, batches)
                 .parallel()
-                .mapToObj(batch -> {
-                    int from = (int) ((long) nodes * batch / batches);
-                    int to = (int) ((long) nodes * (batch + 1) / batches);
-                    return new Riccati(plan, slices(killing, from, to), control)
-                            .solve()
-                            .at(levels, form.start(), terminal, control);
-                })
+                .mapToObj(batch -> batchFromTo.apply(
+                        (int) ((long) nodes * batch / batches), (int) (nodes * (batch + 1L) / batches)))
                 .toList());
     }
 

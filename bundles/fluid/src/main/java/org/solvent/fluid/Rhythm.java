@@ -2,42 +2,54 @@ package org.solvent.fluid;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.solvent.api.law.PhaseType;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.solvent.numerics.Generator;
 import org.solvent.numerics.LaneLu;
 import org.solvent.numerics.Lanes;
-import org.solvent.numerics.SparseMatrix;
 import org.solvent.numerics.Vectors;
 
 /**
  * Nearly constant waits or claims make ruin come in waves. A wave shows in the transform only near its own frequency,
  * so a series that stops short of that frequency seems to have converged when it has not. This finds how far to go.
  *
- * @param pace how much of the law's amount one unit of fluid time covers
+ * <p>Two rhythms are equal if they have the same chain and pace.
  */
-public record Rhythm(PhaseType law, double pace) {
+public final class Rhythm {
     /** With fewer phases the characteristic function cannot turn full circle. */
     private static final int FEWEST_PHASES = 5;
 
-    private static final double AUDIBLE = 1e-11;
     private static final int BATCH = 128;
 
-    static Generator generator(PhaseType law, double unit) {
-        SparseMatrix.Builder moves = new SparseMatrix.Builder(law.order(), law.order());
-        law.moves().forEach(move -> moves.add(move.from(), move.to(), move.rate() * unit));
-        return new Generator(moves.build(), Vectors.scaled(law.exits(), unit));
+    private final Chain law;
+    private final double pace;
+
+    /** {@code pace} is how much of the law's amount one unit of time covers. */
+    Rhythm(Chain law, double pace) {
+        this.law = law;
+        this.pace = pace;
     }
 
-    /** The highest frequency above {@code from} whose wave lasts until a time; {@code from} if there is none. */
-    public double highestWave(double time, double from) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Rhythm rhythm && rhythm.law.equals(law) && rhythm.pace == pace;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(law, pace);
+    }
+
+    /** The highest frequency above {@code from} whose wave is still audible at a time; {@code from} if there is none. */
+    public double highestWave(double time, double from, double audible) {
         if (law.order() < FEWEST_PHASES || pace == 0) {
             return from;
         }
-        Generator chain = generator(law, pace);
+        Generator chain = law.atPace(pace).generator();
         double ratio = 1 + 0.15 / Math.sqrt(law.order());
         int count = (int) Math.ceil(Math.log(4 * chain.maxRate() / from) / Math.log(ratio));
         // A wave loses the factor |φ| with each draw. Counting four fifths of the draws leaves a margin.
-        double draws = Math.max(1, 0.8 * time * pace / law.mean());
+        double draws = Math.max(1, 0.8 * time / Vectors.dot(law.initial(), chain.meanTimes()));
         double highest = from;
         double before = Double.POSITIVE_INFINITY;
         double trough = Double.POSITIVE_INFINITY;
@@ -50,7 +62,7 @@ public record Rhythm(PhaseType law, double pace) {
             for (int k = 0; k < frequencies.width(); k++) {
                 double now = characteristic.re[k];
                 trough = now < before ? now : trough;
-                if (now > 0 && (now - trough) * Math.pow(characteristic.abs(k), draws - 1) > AUDIBLE) {
+                if (now > 0 && (now - trough) * Math.pow(characteristic.abs(k), draws - 1) > audible) {
                     highest = frequencies.im[k];
                 }
                 before = now;

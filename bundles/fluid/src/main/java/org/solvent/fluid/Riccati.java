@@ -2,6 +2,8 @@ package org.solvent.fluid;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.solvent.api.solver.Control;
 import org.solvent.numerics.LaneKrylov;
 import org.solvent.numerics.Lanes;
@@ -33,6 +35,7 @@ public final class Riccati {
     private final double[] misfit;
     private final double noiseFloor;
     private List<Balance> balances = List.of();
+    private @Nullable Lanes marks;
 
     /** Prepares to solve with a killing rate for each wait phase. Their real parts are zero or more. */
     public Riccati(SweepPlan plan, Lanes[] killing, Control control) {
@@ -56,12 +59,26 @@ public final class Riccati {
                 * (2 + Math.sqrt(form.claims().order() + form.waits().order()));
     }
 
-    /** Solves where some killing rate is above zero. */
-    public Ladder solve() {
-        return solve(List.of());
+    /** Puts a mark of modulus 1 or less on each claim, so that the solution is a generating function of their number. */
+    Riccati marked(Lanes newMarks) {
+        marks = newMarks;
+        return this;
     }
 
-    /** Solves with no killing, where thin loadings need the balances to keep their digits. */
+    /** After {@link #solve}, the sweep as it stands at the solution. */
+    Sweep sweep() {
+        return sweep;
+    }
+
+    /** After {@link #solve}, finds x with (I - G') x = b, in one lane. */
+    void solveLinearised(Lanes[] b, Lanes[] x) {
+        double[] allowed = new double[1];
+        Lanes.norms(b, allowed);
+        allowed[0] *= noiseFloor;
+        krylov.solve(this::applyJacobian, b, allowed, x);
+    }
+
+    /** Solves. Where nothing kills the chain, thin loadings need their balances to keep their digits. */
     public Ladder solve(List<Balance> known) {
         if (!newton(0, known) && !newton(CAUTIOUS_STEPS, List.of())) {
             throw new ArithmeticException("the Riccati iteration did not converge");
@@ -95,11 +112,11 @@ public final class Riccati {
                 double forcing = plainSteps > 0 ? 0 : Math.min(1e-3, now);
                 allowed[lane] = Math.max(forcing * length[lane], 0.2 * noiseFloor * size[lane]);
             }
-            if (balances.isEmpty() && !known.isEmpty() && misfit[0] < NEAR) {
+            if (balances.isEmpty() && !known.isEmpty() && Arrays.stream(misfit).allMatch(now -> now < NEAR)) {
                 balances = known;
-                condition[0] = 1;
-                misfit[0] = Double.POSITIVE_INFINITY;
-                settled[0] = false;
+                Arrays.fill(condition, 1);
+                Arrays.fill(misfit, Double.POSITIVE_INFINITY);
+                Arrays.fill(settled, false);
             } else if (done) {
                 return isMinimal();
             } else if (count < plainSteps) {
@@ -138,7 +155,12 @@ public final class Riccati {
     private void addArrivals(int claimPhase, Lanes[] column) {
         int[] waitPhases = plan.arrivalsByClaim.columns(claimPhase);
         for (int k = 0; k < waitPhases.length; k++) {
-            column[waitPhases[k]].addReal(plan.arrivalsByClaim.values(claimPhase)[k]);
+            double rate = plan.arrivalsByClaim.values(claimPhase)[k];
+            if (marks == null) {
+                column[waitPhases[k]].addReal(rate);
+            } else {
+                column[waitPhases[k]].addScaled(rate, marks);
+            }
         }
     }
 
@@ -192,10 +214,10 @@ public final class Riccati {
             // The balances changed the equation; check that the original one holds too.
             balances = List.of();
             evaluate();
-            Lanes.norms(residual, sums);
-            double length = sums[0];
+            double[] lengths = new double[width];
+            Lanes.norms(residual, lengths);
             Lanes.norms(image, sums);
-            return length <= STALLED * sums[0];
+            return IntStream.range(0, width).allMatch(lane -> lengths[lane] <= STALLED * sums[lane]);
         }
         return true;
     }

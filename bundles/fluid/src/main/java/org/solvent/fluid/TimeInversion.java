@@ -43,7 +43,7 @@ public final class TimeInversion {
         double heard = 0.4 * FEWEST_TERMS * Math.PI / time;
         double highest = heard;
         for (Rhythm rhythm : rhythms) {
-            highest = Math.max(highest, rhythm.highestWave(time, heard));
+            highest = Math.max(highest, rhythm.highestWave(time, heard, 1e-11));
         }
         return FEWEST_TERMS + (int) ((highest - heard) * time / Math.PI);
     }
@@ -106,7 +106,7 @@ public final class TimeInversion {
     }
 
     // Rounding errors at different nodes are independent, so they add in squares.
-    private static double rms(double[] noise, Lanes weights) {
+    static double rms(double[] noise, Lanes weights) {
         double sum = 0;
         for (int node = 0; node < noise.length; node++) {
             double term = noise[node] * weights.abs(node);

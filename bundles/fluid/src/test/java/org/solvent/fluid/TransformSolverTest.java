@@ -72,7 +72,8 @@ class TransformSolverTest extends SolverContract {
                     .transform(
                             form.everywhere(node),
                             form.levels(new double[] {3}),
-                            form.claims().ones())
+                            form.claims().ones(),
+                            false)
                     .values()[0];
             assertThat(DenseRuin.transform(model, q, 3)
                             .subtract(new Complex(found.re[0], found.im[0]))

@@ -43,6 +43,13 @@ public final class Lanes {
         return part;
     }
 
+    /** A copy with a real number added. */
+    public Lanes shifted(double value) {
+        Lanes copy = slice(0, width());
+        copy.addReal(value);
+        return copy;
+    }
+
     public void fill(double value) {
         Arrays.fill(re, value);
         Arrays.fill(im, 0);

@@ -1,6 +1,7 @@
 package org.solvent.numerics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** An immutable real matrix that stores each row's nonzero entries. Callers must not change the arrays it hands out. */
 public final class SparseMatrix {
@@ -108,6 +109,26 @@ public final class SparseMatrix {
         Builder builder = new Builder(width, height());
         forEach((row, column, value) -> builder.add(column, row, value));
         return builder.build();
+    }
+
+    /** The entries in three plain arrays, for a product that is taken many times. */
+    public record Flat(int[] rows, int[] columns, double[] values) {
+        /** out = row × this. */
+        public void leftTimes(double[] row, double[] out) {
+            Arrays.fill(out, 0);
+            for (int k = 0; k < values.length; k++) {
+                out[columns[k]] += row[rows[k]] * values[k];
+            }
+        }
+    }
+
+    public Flat flat() {
+        return new Flat(
+                IntStream.range(0, height())
+                        .flatMap(row -> Arrays.stream(columns[row]).map(column -> row))
+                        .toArray(),
+                Arrays.stream(columns).flatMapToInt(Arrays::stream).toArray(),
+                Arrays.stream(values).flatMapToDouble(Arrays::stream).toArray());
     }
 
     /** This matrix times a column vector. */

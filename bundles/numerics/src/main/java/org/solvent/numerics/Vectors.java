@@ -48,6 +48,41 @@ public final class Vectors {
         return Arrays.copyOf(sorted, count);
     }
 
+    /** out += factor × a. */
+    public static void addScaled(double factor, double[] a, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] += factor * a[i];
+        }
+    }
+
+    /** out += factor × Σ weights[k] × rows[power - k], for k from {@code from} up to but not including {@code to}. */
+    public static void addConvolution(
+            double factor, double[] weights, int from, int to, double[][] rows, int power, double[] out) {
+        int k = from;
+        for (; k + 2 < to; k += 3) {
+            if (weights[k] != 0 || weights[k + 1] != 0 || weights[k + 2] != 0) {
+                addThree(
+                        factor * weights[k],
+                        rows[power - k],
+                        factor * weights[k + 1],
+                        rows[power - k - 1],
+                        factor * weights[k + 2],
+                        rows[power - k - 2],
+                        out);
+            }
+        }
+        for (; k < to; k++) {
+            addScaled(factor * weights[k], rows[power - k], out);
+        }
+    }
+
+    // Three rows at a time spare two thirds of the loads and stores of the sum.
+    private static void addThree(double x, double[] a, double y, double[] b, double z, double[] c, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] += x * a[i] + y * b[i] + z * c[i];
+        }
+    }
+
     /** The vector rescaled to sum to 1. */
     public static double[] normalised(double[] a) {
         double sum = sum(a);

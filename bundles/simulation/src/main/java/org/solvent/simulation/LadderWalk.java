@@ -1,6 +1,9 @@
 package org.solvent.simulation;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.solvent.api.law.Law;
 import org.solvent.api.model.RenewalModel;
 import org.solvent.api.solver.Control;
@@ -11,26 +14,38 @@ import org.solvent.numerics.Vectors;
  * loss is a geometric sum of record heights, each with density P(X &gt; x) / E[X] (Pollaczek and Khinchine).
  */
 final class LadderWalk implements Walk {
-    private static final int CELLS = 4096;
+    private static final int CELLS = 1024;
 
     private final Law claims;
     private final double another;
     private final double reach;
-    private final double[] edges = new double[CELLS + 1];
-    private final double[] survival = new double[CELLS + 1];
-    private final double[] cumulative = new double[CELLS + 1];
+    /** Built on first use: saying whether a question can be answered must be quick. */
+    private @Nullable Table table;
+
+    /** The law of a record height, in cells. */
+    private record Table(double[] edges, double[] survival, double[] cumulative) {}
 
     /** Creates the walk for capitals up to {@code reach}: a height beyond it need not be known. */
     LadderWalk(RenewalModel model, double reach) {
         claims = model.claims();
         another = 1 / (1 + model.loading());
         this.reach = reach;
-        double unit = Math.min(claims.mean(), claims.quantile(1 - claims.survival(0) / 2));
-        for (int k = 0; k <= CELLS; k++) {
-            edges[k] = unit * Math.expm1(Math.log1p(reach / unit) * k / CELLS);
-            survival[k] = claims.survival(edges[k]);
-            cumulative[k] = claims.limitedMean(edges[k]) / claims.mean();
+    }
+
+    private synchronized Table table() {
+        if (table == null) {
+            double unit = Math.min(claims.mean(), claims.quantile(1 - claims.survival(0) / 2));
+            double[] edges = IntStream.rangeClosed(0, CELLS)
+                    .mapToDouble(k -> unit * Math.expm1(Math.log1p(reach / unit) * k / CELLS))
+                    .toArray();
+            table = new Table(
+                    edges,
+                    Arrays.stream(edges).map(claims::survival).toArray(),
+                    Arrays.stream(edges)
+                            .map(edge -> claims.limitedMean(edge) / claims.mean())
+                            .toArray());
         }
+        return table;
     }
 
     @Override
@@ -40,11 +55,12 @@ final class LadderWalk implements Walk {
 
     @Override
     public Walker walker(RandomGenerator random, Control control) {
+        Table cells = table();
         return tally -> {
             double barrier = tally.startPath();
             double loss = 0;
             while (loss <= reach && random.nextDouble() < another) {
-                loss += height(random);
+                loss += height(cells, random);
             }
             if (loss > barrier) {
                 tally.ruin(loss, 0);
@@ -53,8 +69,10 @@ final class LadderWalk implements Walk {
     }
 
     // The cell is chosen exactly. Within it, rejection against the falling density seldom has to evaluate the law.
-    private double height(RandomGenerator random) {
-        int cell = Vectors.countBelow(cumulative, 1 - random.nextDouble()) - 1;
+    private double height(Table cells, RandomGenerator random) {
+        double[] edges = cells.edges();
+        double[] survival = cells.survival();
+        int cell = Vectors.countBelow(cells.cumulative(), 1 - random.nextDouble()) - 1;
         if (cell == CELLS) {
             return Double.POSITIVE_INFINITY;
         }

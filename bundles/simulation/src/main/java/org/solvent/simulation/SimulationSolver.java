@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.propertytypes.ServiceRanking;
 import org.solvent.api.Named;
-import org.solvent.api.model.RenewalModel;
 import org.solvent.api.solver.Answer;
 import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Estimate;
@@ -40,21 +39,18 @@ public final class SimulationSolver implements Solver {
 
     @Override
     public Optional<String> declines(Question question) {
-        if (!(question.model() instanceof RenewalModel model)) {
+        Plan plan = Plan.of(question.model()).orElse(null);
+        if (plan == null) {
             return Optional.of("it does not answer " + question.model().kind() + " models");
         }
         for (Question part : split(question)) {
-            if (isCertain(model, part)) {
+            if (isCertain(plan, part)) {
                 continue;
             }
-            // Ladder heights need a table to draw from, which is too slow to build just to say yes.
-            boolean byLadder = isUltimate(part) && part.discount() == 0 && model.isPoisson();
-            Optional<Double> length = byLadder
-                    ? Optional.of(1 / model.loading())
-                    : walk(model, part).map(Walk::claimsPerPath);
+            Optional<Double> length = walk(plan, part).map(Walk::claimsPerPath);
             if (length.isEmpty()) {
-                return Optional.of("with heavy-tailed claims and waits that are not exponential, a path cannot be"
-                        + " cut short safely; ask for a finite horizon");
+                return Optional.of("with heavy tails or unprofitable stretches, an endless path cannot be cut short"
+                        + " safely; ask for a finite horizon");
             }
             if (length.get() * FEWEST_PATHS > CLAIM_BUDGET
                     && !question.options().has("paths")) {
@@ -67,18 +63,18 @@ public final class SimulationSolver implements Solver {
 
     @Override
     public Answer<Estimate> answer(Question question, Control control) {
-        RenewalModel model = (RenewalModel) question.model();
+        Plan plan = Plan.of(question.model()).orElseThrow();
         Options options = question.options();
         long seed = options.whole("seed", DEFAULT_SEED, Long.MIN_VALUE, Long.MAX_VALUE);
         List<Estimate> rows = new ArrayList<>();
         for (Question part : split(question)) {
-            if (isCertain(model, part)) {
+            if (isCertain(plan, part)) {
                 for (double capital : part.capitals()) {
                     rows.add(Estimate.of(capital, Double.POSITIVE_INFINITY, 1, 0));
                 }
                 continue;
             }
-            Walk walk = walk(model, part).orElseThrow();
+            Walk walk = walk(plan, part).orElseThrow();
             Simulation simulation = new Simulation(walk, part, seed, control);
             if (options.has("paths")) {
                 simulation.runTo(options.whole("paths", 0, 1, MOST_PATHS));
@@ -112,14 +108,14 @@ public final class SimulationSolver implements Solver {
         return Double.isInfinite(part.horizons()[0]);
     }
 
-    private static boolean isCertain(RenewalModel model, Question part) {
-        return isUltimate(part) && part.discount() == 0 && RenewalPlan.isRuinCertain(model);
+    private static boolean isCertain(Plan plan, Question part) {
+        return isUltimate(part) && part.discount() == 0 && plan.isRuinCertain();
     }
 
-    private static Optional<Walk> walk(RenewalModel model, Question part) {
+    private static Optional<Walk> walk(Plan plan, Question part) {
         double[] horizons = part.horizons();
         return isUltimate(part)
-                ? RenewalPlan.ultimate(model, part, part.options().tolerance(DEFAULT_TOLERANCE) / 20)
-                : Optional.of(RenewalPlan.finite(model, horizons[horizons.length - 1]));
+                ? plan.ultimate(part, part.options().tolerance(DEFAULT_TOLERANCE) / 20)
+                : Optional.of(plan.finite(horizons[horizons.length - 1]));
     }
 }

@@ -3,6 +3,8 @@ package org.solvent.api.engine;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 import org.solvent.api.model.Model;
+import org.solvent.api.solver.AtRuinSolver;
+import org.solvent.api.solver.ByClaimSolver;
 import org.solvent.api.solver.Estimate;
 import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
@@ -24,6 +26,12 @@ public interface Engine {
 
     /** For each horizon, the least capital whose ruin probability is at most the target, which lies in (0, 1). */
     Result<RequiredCapital> capital(Model model, double target, double[] horizons, Options options, Run run);
+
+    /** Ruin on each of the first claims, by capital and then claim. The question's horizons play no part. */
+    Result<ByClaimSolver.ClaimRuin> byClaim(Question question, int claims, Run run);
+
+    /** The deficit at ruin and the time to ruin, given that it happens: their means, and quantiles at levels in (0, 1). */
+    Result<AtRuinSolver.Statistic> atRuin(Question question, double[] levels, Run run);
 
     /** Puts one question to every solver, approximations included. */
     Comparison compare(Question question, Run run);

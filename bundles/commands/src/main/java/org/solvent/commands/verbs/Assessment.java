@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.solvent.api.BadInputException;
@@ -56,9 +55,9 @@ final class Assessment {
                 resample(observed, amounts, horizon);
             }
         }
-        Comparator<Map<String, Object>> byHorizon = Comparator.comparingDouble(row -> number(row, "horizon"));
+        Comparator<Map<String, Object>> byHorizon = Comparator.comparingDouble(row -> Rows.number(row, "horizon"));
         required.sort(byHorizon);
-        ruin.sort(byHorizon.thenComparingDouble(row -> number(row, "capital")));
+        ruin.sort(byHorizon.thenComparingDouble(row -> Rows.number(row, "capital")));
 
         Report report = context.report();
         report.put("requiredCapital", required);
@@ -67,10 +66,6 @@ final class Assessment {
         report.line("\nCapital needed for a ruin probability of " + Cells.brief(100 * target) + "%");
         report.table(required);
         ruin.forEach(report::add);
-    }
-
-    private static double number(Map<String, Object> row, String field) {
-        return (Double) Objects.requireNonNull(row.get(field));
     }
 
     private void resample(RenewalModel observed, double[] amounts, double horizon) {

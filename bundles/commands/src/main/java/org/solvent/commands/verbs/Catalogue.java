@@ -12,6 +12,9 @@ final class Catalogue {
             new Entry("fit", "Fit laws to a claims file, best BIC first.", FitVerb::new),
             new Entry("ruin", "Ruin probabilities of a model.", RuinVerb::new),
             new Entry("capital", "The least capital that holds ruin to a target probability.", CapitalVerb::new),
+            new Entry("by-claim", "The probability of ruin on each claim in turn.", ByClaimVerb::new),
+            new Entry("at-ruin", "How deep and how soon ruin is, given that it happens.", AtRuinVerb::new),
+            new Entry("feedback", "What it costs to ignore that large claims move the market.", FeedbackVerb::new),
             new Entry("compare", "Put one question to every capable solver, and see if they agree.", CompareVerb::new),
             new Entry(
                     "describe", "A model's moments, premiums, loadings and adjustment coefficient.", DescribeVerb::new),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.solvent.api.engine.RequiredCapital;
 import org.solvent.api.engine.Result;
@@ -31,6 +32,10 @@ final class Rows {
                 "target", required.target(),
                 "capital", required.capital(),
                 "error", error(required.error()));
+    }
+
+    static double number(Map<String, Object> row, String field) {
+        return (Double) Objects.requireNonNull(row.get(field));
     }
 
     private static double error(double error) {

@@ -1,27 +1,28 @@
 package org.solvent.fluid.solver;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.OptionalDouble;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.propertytypes.ServiceRanking;
 import org.solvent.api.Named;
 import org.solvent.api.solver.Answer;
+import org.solvent.api.solver.AtRuinSolver;
 import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Estimate;
 import org.solvent.api.solver.Question;
 import org.solvent.api.solver.Solver;
 import org.solvent.fluid.Accuracy;
+import org.solvent.fluid.ExactRuin;
 import org.solvent.fluid.FluidForms;
-import org.solvent.fluid.FluidRuin;
 import org.solvent.numerics.Bounded;
 
 /** Solves the Riccati equation for the transform of the time of ruin, and inverts it at each horizon. */
-@Component
+@Component(service = Solver.class)
 @Named("transform")
 @ServiceRanking(100)
-public final class TransformSolver implements Solver {
+public final class TransformSolver implements AtRuinSolver {
     @Override
     public Optional<String> declines(Question question) {
         return FluidForms.obstacle(question.model());
@@ -29,18 +30,45 @@ public final class TransformSolver implements Solver {
 
     @Override
     public Answer<Estimate> answer(Question question, Control control) {
-        FluidRuin ruin = new FluidRuin(FluidForms.of(question.model()), control);
         Accuracy accuracy = Accuracy.of(question.options());
-        double[] horizons = question.horizons();
-        AtomicInteger done = new AtomicInteger();
-        List<Bounded[]> probabilities = Arrays.stream(horizons)
-                .parallel()
-                .mapToObj(horizon -> {
-                    Bounded[] found = ruin.probabilities(question.capitals(), horizon, question.discount(), accuracy);
-                    control.progress((double) done.incrementAndGet() / horizons.length);
-                    return found;
-                })
-                .toList();
-        return accuracy.answer(question, probabilities);
+        return accuracy.answer(
+                question,
+                control,
+                horizon -> ExactRuin.probabilities(
+                        question.model(), question.capitals(), horizon, question.discount(), accuracy, control));
+    }
+
+    @Override
+    public Answer<Statistic> atRuin(Question question, double[] levels, Control control) {
+        List<Statistic> rows = new ArrayList<>();
+        boolean skipped = false;
+        List<Estimate> points = answer(question, control).rows();
+        for (int done = 0; done < points.size(); done++) {
+            Estimate point = points.get(done);
+            control.progress((double) done / points.size());
+            if (point.probability() < Math.max(AtRuin.RAREST, 100 * point.error())) {
+                skipped = true;
+                continue;
+            }
+            Bounded[] found = FluidForms.solve(
+                    FluidForms.upTo(question.model(), point.horizon()),
+                    new Accuracy(question.options().tolerance(1e-3)),
+                    (form, goal) -> new AtRuin(form, point.capital(), point.horizon(), control).statistics(levels));
+            for (int k = 0; k < found.length; k++) {
+                int level = k % (levels.length + 1) - 1;
+                rows.add(new Statistic(
+                        point.capital(),
+                        point.horizon(),
+                        k <= levels.length ? "deficit" : "time",
+                        level < 0 ? OptionalDouble.empty() : OptionalDouble.of(levels[level]),
+                        Math.max(0, found[k].value()),
+                        found[k].error()));
+            }
+        }
+        Answer<Statistic> answer = Answer.of(rows);
+        return skipped
+                ? answer.withNote(
+                        "where ruin is too rare to condition on (below 1e-12, or near its own error), there are no rows")
+                : answer;
     }
 }

@@ -1,0 +1,108 @@
+package org.solvent.recursion;
+
+import java.util.Arrays;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
+import org.apache.commons.math3.transform.TransformType;
+import org.solvent.api.solver.Control;
+import org.solvent.fluid.FluidForm;
+import org.solvent.fluid.FluidRuin;
+import org.solvent.fluid.PowerSeries;
+import org.solvent.fluid.Samples;
+import org.solvent.fluid.SweepPlan;
+import org.solvent.numerics.Bounded;
+import org.solvent.numerics.Lanes;
+import org.solvent.numerics.Vectors;
+
+/**
+ * The chance of ruin on each claim: the coefficients of E[z^N; ruin], for the number N of claims at ruin. The
+ * recursion for them costs the square of their number, so past what it can do at once, the rest are read off a circle.
+ */
+final class ClaimCounts {
+    private static final double RECURSION_BUDGET = 2e8;
+    /** What the circle's radius, to the power of its nodes, is made to be. */
+    private static final double ALIASING = 1e-14;
+
+    private static final int NODES_PER_CLAIM = 5;
+    private static final double SAMPLES_AT_ONCE = 4e6;
+
+    private final SweepPlan plan;
+    private final FluidForm form;
+    private final int claims;
+    private final Control control;
+
+    ClaimCounts(FluidForm form, int claims, Control control) {
+        this.plan = new SweepPlan(form);
+        this.form = form;
+        this.claims = claims;
+        this.control = control;
+    }
+
+    /** By capital and then claim, in one array. */
+    Bounded[] probabilities(double[] capitals) {
+        double[] levels = form.levels(capitals);
+        int recursed = claims;
+        while (recursed > 0 && PowerSeries.cost(plan, recursed + 1, levels[levels.length - 1]) > RECURSION_BUDGET) {
+            recursed = recursed * 3 / 4;
+        }
+        Bounded[] found = new Bounded[levels.length * claims];
+        if (recursed < claims) {
+            byCircle(levels, found);
+        }
+        if (recursed > 0) {
+            byRecursion(levels, recursed, found);
+        }
+        return found;
+    }
+
+    void byRecursion(double[] levels, int count, Bounded[] found) {
+        PowerSeries series = PowerSeries.inClaims(plan, count + 1, control);
+        double[][] coefficients = series.at(levels);
+        for (int level = 0; level < levels.length; level++) {
+            for (int claim = 1; claim <= count; claim++) {
+                double value = coefficients[level][claim];
+                found[level * claims + claim - 1] =
+                        new Bounded(value, value * series.relativeError(levels[level], claim));
+            }
+        }
+    }
+
+    void byCircle(double[] levels, Bounded[] found) {
+        int nodes = 2 * Integer.highestOneBit(NODES_PER_CLAIM * claims);
+        double logRadius = Math.log(ALIASING) / nodes;
+        Lanes marks = new Lanes(nodes / 2 + 1);
+        for (int k = 0; k < marks.width(); k++) {
+            marks.re[k] = Math.exp(logRadius) * Math.cos(2 * Math.PI * k / nodes);
+            marks.im[k] = Math.exp(logRadius) * Math.sin(2 * Math.PI * k / nodes);
+        }
+        int atOnce = (int) Math.max(1, SAMPLES_AT_ONCE / nodes);
+        for (int from = 0; from < levels.length; from += atOnce) {
+            double[] some = Arrays.copyOfRange(levels, from, Math.min(levels.length, from + atOnce));
+            Samples samples = new FluidRuin(form, control).generatingFunction(marks, some);
+            for (int level = 0; level < some.length; level++) {
+                Lanes half = samples.values()[level];
+                double[] coefficients = inverseTransform(half, nodes);
+                double noise = half.abs(0)
+                        * Math.sqrt(2 * Vectors.dot(samples.noise()[level], samples.noise()[level]))
+                        / nodes;
+                for (int claim = 1; claim <= claims; claim++) {
+                    double gain = Math.exp(-claim * logRadius);
+                    double value = Math.max(0, gain * coefficients[claim]);
+                    found[(from + level) * claims + claim - 1] =
+                            new Bounded(value, gain * noise + ALIASING + samples.bias()[level] * value);
+                }
+            }
+        }
+    }
+
+    private static double[] inverseTransform(Lanes half, int nodes) {
+        double[][] circle = new double[2][nodes];
+        for (int k = 0; k < nodes; k++) {
+            int mirrored = Math.min(k, nodes - k);
+            circle[0][k] = half.re[mirrored] / nodes;
+            circle[1][k] = (k == mirrored ? 1 : -1) * half.im[mirrored] / nodes;
+        }
+        FastFourierTransformer.transformInPlace(circle, DftNormalization.STANDARD, TransformType.FORWARD);
+        return circle[0];
+    }
+}

@@ -1,0 +1,219 @@
+package org.solvent.simulation;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.solvent.api.law.Law;
+import org.solvent.api.law.PhaseType;
+import org.solvent.api.model.CycleModel;
+import org.solvent.api.model.Regime;
+import org.solvent.api.solver.Control;
+import org.solvent.numerics.Vectors;
+
+/**
+ * Draws a cycle model event by event.
+ *
+ * @param end the time at which a path stops
+ * @param safeGain the gain at which a path stops, because ruin has become too unlikely to matter
+ */
+record CycleWalk(CycleModel model, List<Rules> rules, double end, double safeGain, double cutOff) implements Walk {
+    /**
+     * What is worked out once about a regime. Under the component rule each component has one outcome for all its
+     * claims; under the size rule there is one component, with an outcome for each threshold.
+     */
+    record Rules(
+            Regime regime,
+            List<Law> components,
+            Choice component,
+            double[] thresholds,
+            Choice[] triggered,
+            Choice next,
+            Choice moves,
+            boolean[] waitGoesOn) {}
+
+    /** Regimes, with weights that sum to at most {@code total}. */
+    record Choice(int[] indices, double[] weights, double total) {
+        static Choice of(Map<String, Double> named, CycleModel model, double total) {
+            return new Choice(
+                    named.keySet().stream().mapToInt(model::indexOf).toArray(),
+                    named.values().stream().mapToDouble(Double::doubleValue).toArray(),
+                    total);
+        }
+
+        /** An index, or -1 with the weight that is left. */
+        int draw(RandomGenerator random) {
+            double left = random.nextDouble() * total;
+            for (int k = 0; k < weights.length; k++) {
+                left -= weights[k];
+                if (left < 0) {
+                    return indices[k];
+                }
+            }
+            return -1;
+        }
+    }
+
+    static CycleWalk of(CycleModel model, double end, double safeGain, double cutOff) {
+        return new CycleWalk(
+                model,
+                model.regimes().stream().map(regime -> rules(model, regime)).toList(),
+                end,
+                safeGain,
+                cutOff);
+    }
+
+    private static Rules rules(CycleModel model, Regime regime) {
+        List<Law> components = List.of(regime.business().claims());
+        double[] weights = {1};
+        double[] thresholds =
+                regime.triggers().stream().mapToDouble(Regime.Trigger::above).toArray();
+        Stream<Map<String, Double>> outcomes = regime.triggers().stream().map(Regime.Trigger::to);
+        if (model.triggerRule() == CycleModel.TriggerRule.COMPONENT && thresholds.length > 0) {
+            PhaseType law = regime.business().claims().phaseType().orElseThrow();
+            double[] initial = law.initial();
+            int[] phases = IntStream.range(0, initial.length)
+                    .filter(phase -> initial[phase] > 0)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(phase -> -initial[phase]))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+            components = Arrays.stream(phases).<Law>mapToObj(law::startingIn).toList();
+            weights = Vectors.select(initial, phases);
+            thresholds = new double[0];
+            outcomes = components.stream().map(regime::triggerChances);
+        }
+        boolean[] goesOn = new boolean[model.regimes().size()];
+        regime.successors().stream()
+                .mapToInt(model::indexOf)
+                .forEach(other ->
+                        goesOn[other] = regime.sharesWaitsWith(model.regimes().get(other)));
+        double moveRate = regime.moves().values().stream()
+                .mapToDouble(Double::doubleValue)
+                .sum();
+        return new Rules(
+                regime,
+                components,
+                new Choice(IntStream.range(0, weights.length).toArray(), weights, 1),
+                thresholds,
+                outcomes.map(named -> Choice.of(named, model, 1)).toArray(Choice[]::new),
+                Choice.of(regime.next(), model, 1 - 1e-9),
+                Choice.of(regime.moves(), model, moveRate * (1 - 1e-15)),
+                goesOn);
+    }
+
+    @Override
+    public double claimsPerPath() {
+        double most = 0;
+        for (Regime regime : model.regimes()) {
+            double events = new RenewalWalk(regime.business(), end, safeGain, 0).claimsPerPath();
+            double changes = regime.duration().map(law -> 1 / law.mean()).orElse(0.0)
+                    + rules.get(model.indexOf(regime.name())).moves().total();
+            most = Math.max(most, events * (1 + changes / regime.business().frequency()));
+        }
+        return most;
+    }
+
+    @Override
+    public Walker walker(RandomGenerator random, Control control) {
+        return new Course(random, control);
+    }
+
+    /** A regime's samplers, bound to one random stream. */
+    private static final class State {
+        final Rules rules;
+        final double premium;
+        final DoubleSupplier waits;
+        final DoubleSupplier[] claims;
+        final @Nullable DoubleSupplier duration;
+
+        State(Rules rules, RandomGenerator random) {
+            this.rules = rules;
+            premium = rules.regime().business().premium() * RenewalWalk.PREMIUM_GUARD;
+            waits = rules.regime().business().waits().sampler(random);
+            claims = rules.components().stream().map(law -> law.sampler(random)).toArray(DoubleSupplier[]::new);
+            duration = rules.regime().duration().map(law -> law.sampler(random)).orElse(null);
+        }
+    }
+
+    private final class Course implements Walker {
+        private final RandomGenerator random;
+        private final Control control;
+        private final State[] states;
+        private State state;
+        private double time;
+        private double regimeEnd;
+        private boolean endsByMove;
+
+        Course(RandomGenerator random, Control control) {
+            this.random = random;
+            this.control = control;
+            states = rules.stream().map(own -> new State(own, random)).toArray(State[]::new);
+            state = states[0];
+        }
+
+        private void enter(int regime) {
+            state = states[regime];
+            regimeEnd = state.duration == null ? Double.POSITIVE_INFINITY : time + state.duration.getAsDouble();
+            double rate = state.rules.moves().total();
+            double move = rate == 0 ? Double.POSITIVE_INFINITY : time - Math.log(1 - random.nextDouble()) / rate;
+            endsByMove = move < regimeEnd;
+            regimeEnd = Math.min(regimeEnd, move);
+        }
+
+        @Override
+        public void drawPath(Tally tally) {
+            double barrier = tally.startPath();
+            double lastTime = end * RenewalWalk.PREMIUM_GUARD;
+            double loss = 0;
+            time = 0;
+            enter(0);
+            double claimTime = state.waits.getAsDouble();
+            for (int count = 1; claimTime <= lastTime || regimeEnd <= lastTime; count++) {
+                if ((count & RenewalWalk.CHECK_MASK) == 0) {
+                    control.checkpoint();
+                }
+                if (regimeEnd < claimTime) {
+                    loss -= state.premium * (regimeEnd - time);
+                    time = regimeEnd;
+                    int next = (endsByMove ? state.rules.moves() : state.rules.next()).draw(random);
+                    boolean goesOn = state.rules.waitGoesOn()[next];
+                    enter(next);
+                    claimTime = goesOn ? claimTime : time + state.waits.getAsDouble();
+                    continue;
+                }
+                loss -= state.premium * (claimTime - time);
+                time = claimTime;
+                loss += claim();
+                if (loss > barrier) {
+                    barrier = tally.ruin(loss, Math.min(end, time / RenewalWalk.PREMIUM_GUARD));
+                }
+                if (loss < -safeGain || Double.isInfinite(barrier)) {
+                    return;
+                }
+                claimTime = time + state.waits.getAsDouble();
+            }
+        }
+
+        /** Draws a claim, and makes the move that it triggers. */
+        private double claim() {
+            Rules own = state.rules;
+            int component =
+                    state.claims.length == 1 ? 0 : Math.max(0, own.component().draw(random));
+            double amount = state.claims[component].getAsDouble();
+            int outcome = own.thresholds().length > 0 ? Vectors.countBelow(own.thresholds(), amount) - 1 : component;
+            if (outcome >= 0 && own.triggered().length > 0) {
+                int next = own.triggered()[outcome].draw(random);
+                if (next >= 0) {
+                    enter(next);
+                }
+            }
+            return amount;
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.solvent.simulation;
+
+import java.util.Optional;
+import org.solvent.api.model.CycleModel;
+import org.solvent.api.model.Model;
+import org.solvent.api.model.RenewalModel;
+import org.solvent.api.solver.Question;
+
+/** How to simulate one model. There is a plan for each kind that the simulator knows. */
+interface Plan {
+    /** The walk up to a finite time. */
+    Walk finite(double end);
+
+    /** A walk for the infinite horizon that loses no more than {@code cutOff}, if there is one. */
+    Optional<Walk> ultimate(Question question, double cutOff);
+
+    /** Whether ultimate ruin is known to be certain. */
+    boolean isRuinCertain();
+
+    static Optional<Plan> of(Model model) {
+        if (model instanceof RenewalModel renewal) {
+            return Optional.of(new RenewalPlan(renewal));
+        }
+        return model instanceof CycleModel cycle ? Optional.of(new CyclePlan(cycle)) : Optional.empty();
+    }
+
+    /** The time after which the discount leaves less than half the cut-off; infinite with no discount. */
+    static double discountedAway(Question question, double cutOff) {
+        return -Math.log(cutOff / 2) / question.discount();
+    }
+}
