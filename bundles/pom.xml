@@ -27,6 +27,7 @@
     <module>shell</module>
     <module>erlangization</module>
     <module>recursion</module>
+    <module>bivariate</module>
   </modules>
 
   <dependencies>

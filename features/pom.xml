@@ -130,6 +130,11 @@
     </dependency>
     <dependency>
       <groupId>org.solvent</groupId>
+      <artifactId>solvent-bivariate</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.solvent</groupId>
       <artifactId>solvent-simulation</artifactId>
       <version>${project.version}</version>
     </dependency>

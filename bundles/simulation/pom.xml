@@ -30,6 +30,10 @@
       <artifactId>commons-rng-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.solvent</groupId>
       <artifactId>solvent-distributions</artifactId>
       <version>${project.version}</version>

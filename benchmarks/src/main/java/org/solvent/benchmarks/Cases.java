@@ -31,6 +31,7 @@ final class Cases {
     static {
         RenewalCases.register();
         CycleCases.register();
+        TreatyCases.register();
     }
 
     private Cases() {}

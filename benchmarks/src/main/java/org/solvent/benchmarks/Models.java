@@ -13,7 +13,9 @@ import org.solvent.distributions.LawService;
 import org.solvent.distributions.PhaseTypeService;
 import org.solvent.io.model.ModelFiles;
 import org.solvent.models.CycleKind;
+import org.solvent.models.PeriodsKind;
 import org.solvent.models.RenewalKind;
+import org.solvent.models.TreatyKind;
 
 /** Builds models from model files without a framework. */
 final class Models {
@@ -25,15 +27,26 @@ final class Models {
         ModelFiles reader = new ModelFiles(new LawService());
         PhaseTypes phaseTypes = new PhaseTypeService();
         BuiltInFamilies.byName().forEach((name, family) -> reader.addFamily(family, Map.of(Named.PROPERTY, name)));
-        Map<String, ModelKind> kinds =
-                Map.of("renewal", new RenewalKind(phaseTypes), "cycle", new CycleKind(phaseTypes));
+        Map<String, ModelKind> kinds = Map.of(
+                "renewal",
+                new RenewalKind(phaseTypes),
+                "cycle",
+                new CycleKind(phaseTypes),
+                "treaty",
+                new TreatyKind(phaseTypes, new LawService()),
+                "periods",
+                new PeriodsKind());
         kinds.forEach((name, kind) -> reader.addKind(kind, Map.of(Named.PROPERTY, name)));
         return reader;
     }
 
+    static ModelDocument document(String path) {
+        return READER.read(Path.of(path));
+    }
+
     /** A model by its path from the project's root, with settings as PATH=VALUE. */
     static Model read(String path, String... settings) {
-        ModelDocument document = READER.read(Path.of(path));
+        ModelDocument document = document(path);
         for (String setting : settings) {
             int at = setting.indexOf('=');
             document = document.with(setting.substring(0, at), setting.substring(at + 1));

@@ -70,11 +70,16 @@ public abstract class SolverContract {
         return models;
     }
 
+    /** The horizons to try, in groups that are asked about together. */
+    protected double[][] horizons() {
+        return HORIZONS.clone();
+    }
+
     private List<Question> questions(double moneyUnit) {
         double[] capitals =
                 Arrays.stream(CAPITALS).map(capital -> capital * moneyUnit).toArray();
         List<Question> questions = models(moneyUnit).stream()
-                .flatMap(model -> Arrays.stream(HORIZONS).map(horizons -> Question.of(model, capitals, horizons)))
+                .flatMap(model -> Arrays.stream(horizons()).map(horizons -> Question.of(model, capitals, horizons)))
                 .map(question -> question.withOptions(options()))
                 .filter(question -> solver().declines(question).isEmpty())
                 .toList();
@@ -115,7 +120,7 @@ public abstract class SolverContract {
                     .hasSameSizeAs(rows)
                     .hasSize(question.capitals().length
                             * question.horizons().length
-                            * question.model().events().size());
+                            * question.events().size());
         }
     }
 

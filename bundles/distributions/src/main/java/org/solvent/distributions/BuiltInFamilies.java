@@ -54,6 +54,7 @@ public final class BuiltInFamilies {
         families.put("translated-gamma", BuiltInFamilies::translatedGamma);
         families.put("constant", BuiltInFamilies::constant);
         families.put("empirical", BuiltInFamilies::empirical);
+        families.put("compound", BuiltInFamilies::compound);
         return families;
     }
 
@@ -147,8 +148,28 @@ public final class BuiltInFamilies {
     }
 
     private static Law translatedGamma(Parameters p) {
-        p.allow("shape", "rate", "shift");
-        return new GammaLaw(p.positive("shape"), p.positive("rate"), p.number("shift"));
+        p.allow("shape", "rate", "shift", "of");
+        if (!p.has("of")) {
+            return new GammaLaw(p.positive("shape"), p.positive("rate"), p.number("shift"));
+        }
+        Law law = p.law("of");
+        double mean = law.mean();
+        double variance = law.moment(2) - mean * mean;
+        double third = law instanceof CompoundLaw sum
+                ? sum.thirdCumulant()
+                : law.moment(3) - 3 * mean * variance - mean * mean * mean;
+        if (!(third > 0 && Double.isFinite(third))) {
+            throw p.problem(
+                    "of",
+                    "this law's skewness is not positive and finite, so no gamma law matches it; use the law itself");
+        }
+        double rate = 2 * variance / third;
+        return new GammaLaw(variance * rate * rate, rate, mean - variance * rate);
+    }
+
+    private static Law compound(Parameters p) {
+        p.allow("count", "claims");
+        return new CompoundLaw(Count.read(p.section("count")), p.law("claims"));
     }
 
     private static Law constant(Parameters p) {

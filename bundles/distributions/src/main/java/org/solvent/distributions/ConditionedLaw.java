@@ -1,5 +1,6 @@
 package org.solvent.distributions;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -68,6 +69,19 @@ final class ConditionedLaw extends ContinuousLaw {
     }
 
     @Override
+    public double[] atoms() {
+        return Arrays.stream(base.atoms()).filter(atom -> atom > level).toArray();
+    }
+
+    @Override
+    public double limitedMean(double limit) {
+        // The difference of two limited means is quick, and keeps enough digits unless the level is seldom reached.
+        return limit <= level || chance < 1e-3
+                ? super.limitedMean(limit)
+                : level + (base.limitedMean(limit) - base.limitedMean(level)) / chance;
+    }
+
+    @Override
     public double mean() {
         return mean;
     }
@@ -82,7 +96,7 @@ final class ConditionedLaw extends ContinuousLaw {
         if (s >= 0 || Double.isInfinite(base.laplace(s))) {
             return super.laplace(s);
         }
-        return Math.exp(-s * level) - s * weightedTail(x -> Math.exp(-s * x), highest());
+        return integratedLaplace(s);
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 import org.solvent.api.law.Law;
 import org.solvent.numerics.Roots;
 
-/** A law without atoms. What a subclass has no formula for is found here from its survival function. */
+/** A law that is mostly without atoms. What a subclass has no formula for is found here from its survival function. */
 abstract class ContinuousLaw implements Law {
     private static final double PRECISION = 1e-14;
     private static final int MAX_DEPTH = 14;
@@ -66,7 +66,12 @@ abstract class ContinuousLaw implements Law {
         if (s < 0 && Double.isInfinite(highest())) {
             return Double.POSITIVE_INFINITY;
         }
-        return s == 0 ? 1 : Math.exp(-s * lowest()) - s * weightedTail(x -> Math.exp(-s * x), highest());
+        return s == 0 ? 1 : integratedLaplace(s);
+    }
+
+    /** The transform by integration, for an s at which it is known to exist. */
+    final double integratedLaplace(double s) {
+        return Math.exp(-s * lowest()) - s * weightedTail(x -> Math.exp(-s * x), highest());
     }
 
     @Override
@@ -80,7 +85,7 @@ abstract class ContinuousLaw implements Law {
     }
 
     /** The integral of weight × survival from the lowest amount to an end, over stretches that double in length. */
-    final double weightedTail(DoubleUnaryOperator weight, double end) {
+    private double weightedTail(DoubleUnaryOperator weight, double end) {
         DoubleUnaryOperator integrand = x -> {
             double survival = survival(x);
             return survival == 0 ? 0 : weight.applyAsDouble(x) * survival;

@@ -30,6 +30,15 @@ final class EmpiricalLaw implements Law {
         return new EmpiricalLaw(Arrays.copyOfRange(amounts, countUpTo(level), amounts.length));
     }
 
+    EmpiricalLaw map(DoubleUnaryOperator change) {
+        return new EmpiricalLaw(Arrays.stream(amounts).map(change).toArray());
+    }
+
+    @Override
+    public double[] atoms() {
+        return Vectors.distinct(amounts);
+    }
+
     private int countUpTo(double x) {
         return Vectors.countBelow(amounts, Math.nextUp(x));
     }

@@ -6,6 +6,8 @@ import org.osgi.service.component.annotations.Component;
 import org.solvent.api.BadInputException;
 import org.solvent.api.law.Law;
 import org.solvent.api.law.Laws;
+import org.solvent.api.law.PhaseType;
+import org.solvent.api.law.Treaty;
 
 /** Builds the laws that need not be phase-type. */
 @Component
@@ -24,6 +26,16 @@ public final class LawService implements Laws {
             return observed.above(level);
         }
         return level <= law.quantile(0) && law.cdf(level) == 0 ? law : new ConditionedLaw(law, level);
+    }
+
+    @Override
+    public Law paid(Law claims, Treaty treaty, Treaty.Side side) {
+        if (claims instanceof EmpiricalLaw observed) {
+            return observed.map(amount -> treaty.paid(side, amount));
+        }
+        return claims instanceof PhaseType chain && treaty.isQuotaShare() && treaty.share(side) > 1e-50
+                ? new PhaseTypeService().scaled(chain, treaty.share(side))
+                : new PaidLaw(claims, treaty, side);
     }
 
     @Override

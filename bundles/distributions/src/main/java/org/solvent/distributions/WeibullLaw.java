@@ -77,7 +77,7 @@ final class WeibullLaw extends ContinuousLaw {
         if (s >= 0 || shape < 1 || (shape == 1 && s * scale <= -1)) {
             return super.laplace(s);
         }
-        return 1 - s * weightedTail(x -> Math.exp(-s * x), highest());
+        return integratedLaplace(s);
     }
 
     @Override

@@ -15,7 +15,7 @@ final class AnswerCheck {
     static List<Estimate> ordered(Question question, List<Estimate> rows, Engagement solver) {
         double[] capitals = question.capitals();
         double[] horizons = question.horizons();
-        List<String> events = question.model().events();
+        List<String> events = question.events();
         int expected = horizons.length * capitals.length * events.size();
         if (rows.size() != expected) {
             throw solver.impossible(rows.size() + " rows for " + expected + " points");

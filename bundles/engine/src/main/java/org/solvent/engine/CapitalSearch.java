@@ -1,13 +1,14 @@
 package org.solvent.engine;
 
+import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.solvent.api.BadInputException;
+import org.solvent.api.engine.NoSolverException;
 import org.solvent.api.engine.RequiredCapital;
-import org.solvent.api.model.Model;
 import org.solvent.api.solver.Estimate;
 import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
@@ -25,7 +26,7 @@ final class CapitalSearch {
     private static final double LARGEST = 1e18;
 
     private final Engagement solver;
-    private final Model model;
+    private final Question question;
     private final double horizon;
     private final double target;
     private final NavigableMap<Double, Estimate> known = new TreeMap<>();
@@ -34,16 +35,16 @@ final class CapitalSearch {
     /** A capital that is surely enough. */
     private double high = Double.POSITIVE_INFINITY;
 
-    CapitalSearch(Engagement solver, Model model, double horizon, double target) {
+    CapitalSearch(Engagement solver, Question question, double horizon, double target) {
         this.solver = solver;
-        this.model = model;
+        this.question = question;
         this.horizon = horizon;
         this.target = target;
     }
 
     RequiredCapital find() {
         Options fine = solver.options();
-        double unit = model.typicalAmount();
+        double unit = question.model().typicalAmount();
         double probability = 1;
         for (double from = unit; Double.isInfinite(high) && from < LARGEST * unit; from *= growth(from / unit)) {
             double start = from;
@@ -102,17 +103,19 @@ final class CapitalSearch {
     }
 
     private void ask(DoubleStream capitals, Options options) {
-        Question question = Question.of(model, capitals.toArray(), new double[] {horizon});
-        String event = model.events().get(0);
-        for (Estimate row : solver.ruin(question.withOptions(options))) {
+        Question grid = question.at(capitals.toArray(), new double[] {horizon}).withOptions(options);
+        solver.declines(own -> own.declines(grid)).ifPresent(reason -> {
+            throw new NoSolverException("the search for the capital has reached "
+                    + Arrays.stream(grid.capitals()).max().orElseThrow() + ", where "
+                    + solver.info().name() + " declines: " + reason + "; choose another with --solver");
+        });
+        for (Estimate row : solver.ruin(grid)) {
             double doubt = solver.statesError() ? row.error() : 0;
-            if (row.event().equals(event)) {
-                known.put(row.capital(), row);
-                if (row.probability() - doubt > target && row.capital() < high) {
-                    low = Math.max(low, row.capital());
-                } else if (row.probability() + doubt <= target && row.capital() >= low) {
-                    high = Math.min(high, row.capital());
-                }
+            known.put(row.capital(), row);
+            if (row.probability() - doubt > target && row.capital() < high) {
+                low = Math.max(low, row.capital());
+            } else if (row.probability() + doubt <= target && row.capital() >= low) {
+                high = Math.min(high, row.capital());
             }
         }
     }

@@ -83,6 +83,7 @@ final class Dispatcher implements AutoCloseable {
         Settings current = settings;
         held.sort(current.order());
         List<String> reasons = new ArrayList<>();
+        List<String> expected = new ArrayList<>();
         for (Registered candidate : held) {
             Engagement engagement = new Engagement(candidate, guard, current, options, run);
             Optional<String> reason = !engagement.statesError() && run.solver().isEmpty()
@@ -93,9 +94,14 @@ final class Dispatcher implements AutoCloseable {
                 held.forEach(Registered::leave);
                 held.clear();
                 held.add(candidate);
+                // Whoever gave a solver's own option expected that solver, and is told why it did not answer.
+                expected.forEach(engagement::note);
                 return engagement;
             }
             reasons.add(candidate.name + ": " + reason.get());
+            if (engagement.info().options().stream().anyMatch(option -> options.has(option.name()))) {
+                expected.add(candidate.name + " declined: " + reason.get());
+            }
         }
         throw noSolver(run.solver(), reasons);
     }

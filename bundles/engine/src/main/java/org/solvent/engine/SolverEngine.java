@@ -26,7 +26,9 @@ import org.solvent.api.engine.RequiredCapital;
 import org.solvent.api.engine.Result;
 import org.solvent.api.engine.Run;
 import org.solvent.api.engine.SolverInfo;
+import org.solvent.api.model.Fact;
 import org.solvent.api.model.Model;
+import org.solvent.api.solver.Answer;
 import org.solvent.api.solver.AtRuinSolver;
 import org.solvent.api.solver.ByClaimSolver;
 import org.solvent.api.solver.Estimate;
@@ -116,19 +118,31 @@ public final class SolverEngine implements Engine {
     }
 
     @Override
-    public Result<RequiredCapital> capital(Model model, double target, double[] horizons, Options options, Run run) {
+    public Result<RequiredCapital> capital(Question question, double target, Run run) {
         if (!(target > 0 && target < 1)) {
             throw new BadInputException(
                     "the target is " + target + "; give a probability between 0 and 1, such as 0.005");
         }
-        Question probe = Question.of(model, new double[] {model.typicalAmount()}, horizons);
+        Question probe = question.at(new double[] {question.model().typicalAmount()}, question.horizons())
+                .withEvents(question.events().subList(0, 1));
         return dispatcher.dispatch(
-                options,
+                question.options(),
                 run,
                 (solver, own) -> solver.declines(probe.withOptions(own)),
                 solver -> Arrays.stream(probe.horizons())
-                        .mapToObj(horizon -> new CapitalSearch(solver, model, horizon, target).find())
+                        .mapToObj(horizon -> new CapitalSearch(solver, probe, horizon, target).find())
                         .toList());
+    }
+
+    @Override
+    public List<Fact> describe(Model model, Run run) {
+        List<Fact> facts = new ArrayList<>();
+        dispatcher.forEach(
+                Options.NONE,
+                run,
+                solver -> facts.addAll(solver.ask((own, control) -> Answer.of(own.describe(model)))),
+                failure -> facts.add(new Fact("solver", "failure", failure)));
+        return facts;
     }
 
     @Override

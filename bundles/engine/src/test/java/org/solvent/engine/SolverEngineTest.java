@@ -96,9 +96,8 @@ class SolverEngineTest {
                 capital -> Math.max(0, 0.8 * Math.exp(-decay * capital) + error * Math.sin(1e3 * capital)),
                 error,
                 "");
-        RequiredCapital found = engine.capital(MODEL, target, ONE_YEAR, Options.NONE, Run.DEFAULT)
-                .rows()
-                .get(0);
+        RequiredCapital found =
+                engine.capital(QUESTION, target, Run.DEFAULT).rows().get(0);
         double exact = Math.log(0.8 / target) / decay;
         assertThat(found.capital()).isCloseTo(exact, within(found.error() + 1e-14 * exact));
         assertThat(found.error()).isLessThan(1e-8 * exact + 10 * error / (target * decay));
@@ -107,12 +106,9 @@ class SolverEngineTest {
     @Test
     void capitalMayBeZeroOrOutOfReach() {
         add("flat", 0, capital -> 0.3, 1e-9, "");
-        assertThat(engine.capital(MODEL, 0.4, ONE_YEAR, Options.NONE, Run.DEFAULT)
-                        .rows()
-                        .get(0)
-                        .capital())
+        assertThat(engine.capital(QUESTION, 0.4, Run.DEFAULT).rows().get(0).capital())
                 .isZero();
-        Result<RequiredCapital> hopeless = engine.capital(MODEL, 0.2, ONE_YEAR, Options.NONE, Run.DEFAULT);
+        Result<RequiredCapital> hopeless = engine.capital(QUESTION, 0.2, Run.DEFAULT);
         assertThat(hopeless.rows().get(0).capital()).isInfinite();
         assertThat(hopeless.notes()).anyMatch(note -> note.contains("no capital is enough"));
     }

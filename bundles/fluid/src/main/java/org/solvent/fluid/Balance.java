@@ -59,7 +59,7 @@ public record Balance(double[] income, double[] flows, double outgo) {
     }
 
     /** The balances that hold and are needed. */
-    static List<Balance> thin(FluidForm form) {
+    public static List<Balance> thin(FluidForm form) {
         return of(form).stream()
                 .filter(balance -> balance.loading() >= -balance.loadingError() && balance.loading() < THIN)
                 .toList();

@@ -46,6 +46,18 @@ final class Business {
         return (1 + loading) * expectedClaims;
     }
 
+    /** The same for one period, where {@code premium} may be a list. */
+    static double premium(Parameters p, int period, double expectedClaims) {
+        if (!p.oneOf("premium", "loading").equals("premium") || !p.hasList("premium")) {
+            return premium(p, expectedClaims);
+        }
+        double premium = p.numbers("premium")[period];
+        if (premium < 0) {
+            throw p.problem("premium", "a premium is " + premium + "; give zero or more");
+        }
+        return premium;
+    }
+
     static double nonNegative(Parameters p, String key) {
         double value = p.number(key);
         if (value < 0) {

@@ -19,7 +19,7 @@ import org.solvent.api.model.RenewalModel;
 /** Describes a cycle model, and judges the approximation of triggers by component. */
 final class CycleFacts {
     /** The share of triggers that may fall on claims below the threshold before the approximation is called poor. */
-    private static final double POOR = 0.2;
+    private static final double POOR = 0.25;
 
     private CycleFacts() {}
 

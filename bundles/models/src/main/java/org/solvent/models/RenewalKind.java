@@ -48,25 +48,25 @@ public final class RenewalKind implements ModelKind {
                 renewal.frequency() * renewal.claims().mean()));
         facts.add(new Fact("business", "premium", renewal.premium()));
         facts.add(new Fact("business", "loading", renewal.loading()));
-        facts.addAll(lundberg(renewal));
+        facts.addAll(lundberg("ruin", renewal));
         return facts;
     }
 
-    private static List<Fact> lundberg(RenewalModel model) {
+    static List<Fact> lundberg(String subject, RenewalModel model) {
         String name = "adjustment coefficient";
         if (!(model.loading() > 1e-14)) {
-            return List.of(new Fact("ruin", name, "none: the premium does not exceed the expected claims"));
+            return List.of(new Fact(subject, name, "none: the premium does not exceed the expected claims"));
         }
         if (model.claims().quantile(1) <= model.premium() * model.waits().quantile(0)) {
-            return List.of(new Fact("ruin", name, "none: no claim can exceed the premium earned since the last"));
+            return List.of(new Fact(subject, name, "none: no claim can exceed the premium earned since the last"));
         }
         double coefficient = Lundberg.coefficient(
                 model.claims()::laplace, model.waits()::laplace, model.premium(), model.typicalAmount());
         if (coefficient == 0) {
-            return List.of(new Fact("ruin", name, "none: the claims are heavy-tailed, so there is no Lundberg bound"));
+            return List.of(new Fact(subject, name, "none: the claims are heavy-tailed, so there is no Lundberg bound"));
         }
         return List.of(
-                new Fact("ruin", name, coefficient),
-                new Fact("ruin", "capital at which Lundberg's bound is 0.5%", -Math.log(0.005) / coefficient));
+                new Fact(subject, name, coefficient),
+                new Fact(subject, "capital at which Lundberg's bound is 0.5%", -Math.log(0.005) / coefficient));
     }
 }

@@ -1,9 +1,7 @@
 package org.solvent.recursion;
 
 import java.util.Arrays;
-import org.apache.commons.math3.transform.DftNormalization;
-import org.apache.commons.math3.transform.FastFourierTransformer;
-import org.apache.commons.math3.transform.TransformType;
+import java.util.stream.IntStream;
 import org.solvent.api.solver.Control;
 import org.solvent.fluid.FluidForm;
 import org.solvent.fluid.FluidRuin;
@@ -11,6 +9,7 @@ import org.solvent.fluid.PowerSeries;
 import org.solvent.fluid.Samples;
 import org.solvent.fluid.SweepPlan;
 import org.solvent.numerics.Bounded;
+import org.solvent.numerics.Fourier;
 import org.solvent.numerics.Lanes;
 import org.solvent.numerics.Vectors;
 
@@ -96,13 +95,13 @@ final class ClaimCounts {
     }
 
     private static double[] inverseTransform(Lanes half, int nodes) {
-        double[][] circle = new double[2][nodes];
+        double[] circle = new double[2 * nodes];
         for (int k = 0; k < nodes; k++) {
             int mirrored = Math.min(k, nodes - k);
-            circle[0][k] = half.re[mirrored] / nodes;
-            circle[1][k] = (k == mirrored ? 1 : -1) * half.im[mirrored] / nodes;
+            circle[2 * k] = half.re[mirrored] / nodes;
+            circle[2 * k + 1] = (k == mirrored ? 1 : -1) * half.im[mirrored] / nodes;
         }
-        FastFourierTransformer.transformInPlace(circle, DftNormalization.STANDARD, TransformType.FORWARD);
-        return circle[0];
+        Fourier.forward(circle);
+        return IntStream.range(0, nodes).mapToDouble(k -> circle[2 * k]).toArray();
     }
 }

@@ -167,8 +167,9 @@ record CycleWalk(CycleModel model, List<Rules> rules, double end, double safeGai
         }
 
         @Override
-        public void drawPath(Tally tally) {
-            double barrier = tally.startPath();
+        public void drawPath(Tally[] tallies) {
+            Tally tally = tallies[0];
+            double barrier = tally.lowestCapital();
             double lastTime = end * RenewalWalk.PREMIUM_GUARD;
             double loss = 0;
             time = 0;

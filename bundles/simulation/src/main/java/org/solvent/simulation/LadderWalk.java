@@ -56,15 +56,12 @@ final class LadderWalk implements Walk {
     @Override
     public Walker walker(RandomGenerator random, Control control) {
         Table cells = table();
-        return tally -> {
-            double barrier = tally.startPath();
+        return tallies -> {
             double loss = 0;
             while (loss <= reach && random.nextDouble() < another) {
                 loss += height(cells, random);
             }
-            if (loss > barrier) {
-                tally.ruin(loss, 0);
-            }
+            tallies[0].reach(loss, 0);
         };
     }
 

@@ -3,7 +3,9 @@ package org.solvent.simulation;
 import java.util.Optional;
 import org.solvent.api.model.CycleModel;
 import org.solvent.api.model.Model;
+import org.solvent.api.model.PeriodModel;
 import org.solvent.api.model.RenewalModel;
+import org.solvent.api.model.TreatyModel;
 import org.solvent.api.solver.Question;
 
 /** How to simulate one model. There is a plan for each kind that the simulator knows. */
@@ -17,7 +19,14 @@ interface Plan {
     /** Whether ultimate ruin is known to be certain. */
     boolean isRuinCertain();
 
-    static Optional<Plan> of(Model model) {
+    static Optional<Plan> of(Question question) {
+        Model model = question.model();
+        if (model instanceof TreatyModel treaty) {
+            return Optional.of(new TreatyPlan(treaty, question.events()));
+        }
+        if (model instanceof PeriodModel periods) {
+            return Optional.of(new PeriodPlan(periods, question.events()));
+        }
         if (model instanceof RenewalModel renewal) {
             return Optional.of(new RenewalPlan(renewal));
         }

@@ -32,8 +32,9 @@ record RenewalWalk(RenewalModel model, double end, double safeGain, double cutOf
         double premium = model.premium() * PREMIUM_GUARD;
         double lastTime = end * PREMIUM_GUARD;
         double floor = -safeGain;
-        return tally -> {
-            double barrier = tally.startPath();
+        return tallies -> {
+            Tally tally = tallies[0];
+            double barrier = tally.lowestCapital();
             double paid = 0;
             int count = 0;
             for (double time = waits.getAsDouble(); time <= lastTime; time += waits.getAsDouble()) {

@@ -1,10 +1,13 @@
 package org.solvent.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.solvent.api.model.PeriodModel;
 import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Estimate;
 import org.solvent.api.solver.Question;
@@ -22,7 +25,7 @@ final class Simulation {
     private final Question question;
     private final long seed;
     private final Control control;
-    private final Tally total;
+    private final Tally[] totals;
     private long paths;
 
     Simulation(Walk walk, Question question, long seed, Control control) {
@@ -30,7 +33,11 @@ final class Simulation {
         this.question = question;
         this.seed = seed;
         this.control = control;
-        total = new Tally(question);
+        totals = newTallies();
+    }
+
+    private Tally[] newTallies() {
+        return question.events().stream().map(event -> new Tally(question)).toArray(Tally[]::new);
     }
 
     long paths() {
@@ -42,12 +49,11 @@ final class Simulation {
         double allowed = tolerance - walk.cutOff();
         runTo(Math.min(4 * BLOCK, mostPaths));
         while (paths < mostPaths) {
-            double worst = 0;
-            for (double[] row : total.ruins()) {
-                for (double ruins : row) {
-                    worst = Math.max(worst, Math.min(ruins, paths - ruins));
-                }
-            }
+            double worst = Arrays.stream(totals)
+                    .flatMap(total -> Arrays.stream(total.ruins()))
+                    .flatMapToDouble(Arrays::stream)
+                    .map(ruins -> Math.min(ruins, paths - ruins))
+                    .reduce(0, Math::max);
             if (Interval.halfWidth(worst, paths) <= allowed) {
                 return;
             }
@@ -58,7 +64,7 @@ final class Simulation {
 
     /** Draws until there are so many paths. */
     void runTo(long goal) {
-        double cells = (question.capitals().length + 1.0) * question.horizons().length;
+        double cells = (question.capitals().length + 1.0) * question.horizons().length * totals.length;
         long blocksAtOnce = (long)
                 Math.max(4, Math.min(CLAIMS_BETWEEN_REPORTS / walk.claimsPerPath() / BLOCK, TALLY_CELLS / cells));
         while (paths < goal) {
@@ -67,35 +73,49 @@ final class Simulation {
                     .parallel()
                     .mapToObj(block -> draw(block, Math.min(BLOCK, end - block * BLOCK)))
                     .toList()
-                    .forEach(total::add);
+                    .forEach(tallies -> IntStream.range(0, totals.length).forEach(e -> totals[e].add(tallies[e])));
             paths = end;
             control.progress((double) paths / goal);
         }
     }
 
-    private Tally draw(long block, long count) {
-        Tally tally = new Tally(question);
+    private Tally[] draw(long block, long count) {
+        Tally[] tallies = newTallies();
         Walk.Walker walker = walk.walker(RandomStreams.of(seed, block), control);
         for (int path = 0; path < count; path++) {
             if (path % 64 == 0) {
                 control.checkpoint();
             }
-            walker.drawPath(tally);
+            for (Tally tally : tallies) {
+                tally.startPath();
+            }
+            walker.drawPath(tallies);
         }
-        return tally;
+        return tallies;
     }
 
     List<Estimate> estimates() {
+        return IntStream.range(0, totals.length)
+                .boxed()
+                .flatMap(e -> estimates(question.events().get(e), totals[e].ruins()).stream())
+                .toList();
+    }
+
+    private List<Estimate> estimates(String event, double[][] ruins) {
         double[] capitals = question.capitals();
         double[] horizons = question.horizons();
-        double[][] ruins = total.ruins();
         Map<Double, Double> widths = new HashMap<>();
         List<Estimate> rows = new ArrayList<>();
         for (int h = 0; h < horizons.length; h++) {
             for (int c = 0; c < capitals.length; c++) {
                 double width = widths.computeIfAbsent(ruins[h][c], count -> Interval.halfWidth(count, paths));
-                rows.add(
-                        Estimate.of(capitals[c], horizons[h], Math.min(1, ruins[h][c] / paths), width + walk.cutOff()));
+                double share = Math.min(1, ruins[h][c] / paths);
+                rows.add(Estimate.of(
+                                capitals[c],
+                                horizons[h],
+                                event.equals(PeriodModel.SURVIVAL) ? 1 - share : share,
+                                width + walk.cutOff())
+                        .forEvent(event));
             }
         }
         return rows;

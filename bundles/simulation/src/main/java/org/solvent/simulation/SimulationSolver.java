@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.propertytypes.ServiceRanking;
 import org.solvent.api.Named;
+import org.solvent.api.model.PeriodModel;
 import org.solvent.api.solver.Answer;
 import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Estimate;
@@ -39,7 +40,11 @@ public final class SimulationSolver implements Solver {
 
     @Override
     public Optional<String> declines(Question question) {
-        Plan plan = Plan.of(question.model()).orElse(null);
+        if (question.events().contains(PeriodModel.CONDITIONAL)
+                || (question.events().contains(PeriodModel.SURVIVAL) && question.discount() > 0)) {
+            return Optional.of("it gives no conditional or discounted survival");
+        }
+        Plan plan = Plan.of(question).orElse(null);
         if (plan == null) {
             return Optional.of("it does not answer " + question.model().kind() + " models");
         }
@@ -63,14 +68,16 @@ public final class SimulationSolver implements Solver {
 
     @Override
     public Answer<Estimate> answer(Question question, Control control) {
-        Plan plan = Plan.of(question.model()).orElseThrow();
+        Plan plan = Plan.of(question).orElseThrow();
         Options options = question.options();
         long seed = options.whole("seed", DEFAULT_SEED, Long.MIN_VALUE, Long.MAX_VALUE);
         List<Estimate> rows = new ArrayList<>();
         for (Question part : split(question)) {
             if (isCertain(plan, part)) {
                 for (double capital : part.capitals()) {
-                    rows.add(Estimate.of(capital, Double.POSITIVE_INFINITY, 1, 0));
+                    part.events()
+                            .forEach(event -> rows.add(Estimate.of(capital, Double.POSITIVE_INFINITY, 1, 0)
+                                    .forEvent(event)));
                 }
                 continue;
             }
@@ -90,17 +97,18 @@ public final class SimulationSolver implements Solver {
                 : answer.withOption(Options.TOLERANCE, options.tolerance(DEFAULT_TOLERANCE));
     }
 
-    /** The finite horizons, which share their paths, and then the infinite one. */
+    /** The finite horizons, which share their paths unless what is left at the end matters, and the infinite one. */
     private static List<Question> split(Question question) {
-        double[] horizons = question.horizons();
-        return Stream.of(
-                        Arrays.stream(horizons).filter(Double::isFinite),
-                        Arrays.stream(horizons).filter(Double::isInfinite))
-                .map(DoubleStream::toArray)
-                .filter(some -> some.length > 0)
-                .map(some -> Question.of(question.model(), question.capitals(), some)
-                        .withDiscount(question.discount())
-                        .withOptions(question.options()))
+        boolean apart = question.events().contains(PeriodModel.SURVIVAL);
+        return Arrays.stream(question.horizons())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        horizon -> apart || horizon.isInfinite() ? horizon : 0, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(some -> question.at(
+                        question.capitals(),
+                        some.stream().mapToDouble(Double::doubleValue).toArray()))
                 .toList();
     }
 

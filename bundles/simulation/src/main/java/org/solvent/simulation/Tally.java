@@ -20,10 +20,25 @@ final class Tally {
         changes = new double[horizons.length][capitals.length + 1];
     }
 
-    /** Starts a path, and returns the loss that its first ruin must exceed. */
-    double startPath() {
+    void startPath() {
         ruined = 0;
+    }
+
+    /** The loss that a path's first ruin must exceed. */
+    double lowestCapital() {
         return capitals[0];
+    }
+
+    /** Whether this path has ruined every capital. */
+    boolean isSpent() {
+        return ruined == capitals.length;
+    }
+
+    /** Records a loss of any size. */
+    void reach(double loss, double time) {
+        if (!isSpent() && loss > capitals[ruined]) {
+            ruin(loss, time);
+        }
     }
 
     /**

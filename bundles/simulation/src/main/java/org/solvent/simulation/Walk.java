@@ -7,7 +7,8 @@ import org.solvent.api.solver.Control;
 interface Walk {
     /** Draws one path each time it is called. For one thread. */
     interface Walker {
-        void drawPath(Tally tally);
+        /** Takes a tally for each of the question's events, ready for a new path. */
+        void drawPath(Tally[] tallies);
     }
 
     Walker walker(RandomGenerator random, Control control);

@@ -2,11 +2,11 @@ package org.solvent.api.engine;
 
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
+import org.solvent.api.model.Fact;
 import org.solvent.api.model.Model;
 import org.solvent.api.solver.AtRuinSolver;
 import org.solvent.api.solver.ByClaimSolver;
 import org.solvent.api.solver.Estimate;
-import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
 
 /**
@@ -24,8 +24,14 @@ public interface Engine {
     /** Ruin probabilities, by horizon, then capital, then event. */
     Result<Estimate> ruin(Question question, Run run);
 
-    /** For each horizon, the least capital whose ruin probability is at most the target, which lies in (0, 1). */
-    Result<RequiredCapital> capital(Model model, double target, double[] horizons, Options options, Run run);
+    /**
+     * For each of a question's horizons, the least capital at which the probability of its first event is at most the
+     * target, which lies in (0, 1). The question's capitals play no part.
+     */
+    Result<RequiredCapital> capital(Question question, double target, Run run);
+
+    /** What the solvers can add to a model's description. */
+    List<Fact> describe(Model model, Run run);
 
     /** Ruin on each of the first claims, by capital and then claim. The question's horizons play no part. */
     Result<ByClaimSolver.ClaimRuin> byClaim(Question question, int claims, Run run);

@@ -47,6 +47,11 @@ public interface Law {
     /** A source of independent draws that takes all its randomness from {@code random}. For one thread. */
     DoubleSupplier sampler(RandomGenerator random);
 
+    /** The amounts that have a probability of their own, ascending. */
+    default double[] atoms() {
+        return new double[0];
+    }
+
     /** This same law in phase-type form, if it has one exactly. */
     default Optional<PhaseType> phaseType() {
         return Optional.empty();

@@ -13,6 +13,9 @@ public interface Laws {
     /** The law given that the amount exceeds {@code level}. The amount itself is kept, not its excess. */
     Law above(Law law, double level);
 
+    /** The law of what one side of a treaty pays of a claim. */
+    Law paid(Law claims, Treaty treaty, Treaty.Side side);
+
     /**
      * A continuous law of positive amounts, known by its survival function alone. Everything else is found
      * numerically.

@@ -1,6 +1,7 @@
 package org.solvent.api.model;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** How claims arrive, how large they are and what premium comes in. Implementations are immutable. */
@@ -12,8 +13,21 @@ public interface Model {
     /** A typical claim, positive and finite. Searches for a capital start from it. */
     double typicalAmount();
 
-    /** The events whose probabilities can be asked for. */
+    /** The events that a question is about unless it says otherwise. */
     default List<String> events() {
         return List.of("ruin");
     }
+
+    /** More events, which are given only on request. */
+    default List<String> furtherEvents() {
+        return List.of();
+    }
+
+    /** The company's, or the first party's, premium less its expected claims per unit of time, if that is one number. */
+    default OptionalDouble expectedProfit() {
+        return OptionalDouble.empty();
+    }
+
+    /** Throws a {@link org.solvent.api.BadInputException} for a horizon that has no meaning in this model. */
+    default void checkHorizon(double horizon) {}
 }

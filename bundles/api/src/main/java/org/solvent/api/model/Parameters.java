@@ -52,6 +52,9 @@ public interface Parameters {
     /** The amounts in a column of the claims file that {@code fileKey} names. The column's key is optional. */
     double[] amounts(String fileKey, String columnKey);
 
+    /** The rows of some columns of a claims file, whose names are listed at {@code columnsKey}. Empty cells are zero. */
+    double[][] table(String fileKey, String columnsKey);
+
     /** A law, built by whichever family it names. */
     Law law(String key);
 

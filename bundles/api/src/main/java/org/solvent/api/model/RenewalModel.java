@@ -1,5 +1,6 @@
 package org.solvent.api.model;
 
+import java.util.OptionalDouble;
 import org.solvent.api.BadInputException;
 import org.solvent.api.law.Law;
 
@@ -67,6 +68,11 @@ public final class RenewalModel implements Model {
     /** Whether the waits are exponential. */
     public boolean isPoisson() {
         return waits.phaseType().filter(law -> law.order() == 1).isPresent();
+    }
+
+    @Override
+    public OptionalDouble expectedProfit() {
+        return OptionalDouble.of(premium - frequency() * claims.mean());
     }
 
     @Override

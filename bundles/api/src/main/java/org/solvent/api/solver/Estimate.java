@@ -1,5 +1,7 @@
 package org.solvent.api.solver;
 
+import java.util.OptionalDouble;
+
 /** One ruin probability, with its error. Immutable. */
 public final class Estimate {
     private final double capital;
@@ -8,12 +10,24 @@ public final class Estimate {
     private final double probability;
     private final double error;
 
-    private Estimate(double capital, double horizon, String event, double probability, double error) {
+    private final double lower;
+    private final double upper;
+
+    private Estimate(
+            double capital,
+            double horizon,
+            String event,
+            double probability,
+            double error,
+            double lower,
+            double upper) {
         this.capital = capital;
         this.horizon = horizon;
         this.event = event;
         this.probability = probability;
         this.error = error;
+        this.lower = lower;
+        this.upper = upper;
     }
 
     /**
@@ -23,7 +37,7 @@ public final class Estimate {
      * @param error the absolute error, estimated from above; for a simulation, the half-width of a 99.9% interval
      */
     public static Estimate of(double capital, double horizon, double probability, double error) {
-        return new Estimate(capital, horizon, "ruin", probability, error);
+        return new Estimate(capital, horizon, "ruin", probability, error, Double.NaN, Double.NaN);
     }
 
     /** Obtains an approximation whose error is not known. See {@link Solver#statesError()}. */
@@ -33,7 +47,20 @@ public final class Estimate {
 
     /** A copy that speaks of another of the model's events. */
     public Estimate forEvent(String name) {
-        return new Estimate(capital, horizon, name, probability, error);
+        return new Estimate(capital, horizon, name, probability, error, lower, upper);
+    }
+
+    /** A copy with bounds that are proved, and not only estimated. */
+    public Estimate withBounds(double lowest, double highest) {
+        return new Estimate(capital, horizon, event, probability, error, lowest, highest);
+    }
+
+    public OptionalDouble lower() {
+        return Double.isNaN(lower) ? OptionalDouble.empty() : OptionalDouble.of(lower);
+    }
+
+    public OptionalDouble upper() {
+        return Double.isNaN(upper) ? OptionalDouble.empty() : OptionalDouble.of(upper);
     }
 
     public double capital() {

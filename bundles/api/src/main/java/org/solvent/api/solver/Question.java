@@ -1,6 +1,8 @@
 package org.solvent.api.solver;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.solvent.api.BadInputException;
 import org.solvent.api.model.Model;
 
@@ -17,13 +19,16 @@ public final class Question {
     private final double[] horizons;
     private final double discount;
     private final Options options;
+    private final List<String> events;
 
-    private Question(Model model, double[] capitals, double[] horizons, double discount, Options options) {
+    private Question(
+            Model model, double[] capitals, double[] horizons, double discount, Options options, List<String> events) {
         this.model = model;
         this.capitals = capitals;
         this.horizons = horizons;
         this.discount = discount;
         this.options = options;
+        this.events = events;
     }
 
     /**
@@ -47,8 +52,9 @@ public final class Question {
             if (!(horizon >= 0)) {
                 throw new BadInputException("a horizon is " + horizon + "; give times of zero or more, or inf");
             }
+            model.checkHorizon(horizon);
         }
-        return new Question(model, ascending(capitals), ascending(horizons), 0, Options.NONE);
+        return new Question(model, ascending(capitals), ascending(horizons), 0, Options.NONE, model.events());
     }
 
     private static double[] ascending(double[] values) {
@@ -68,11 +74,39 @@ public final class Question {
         if (!(rate >= 0 && Double.isFinite(rate))) {
             throw new BadInputException("the discount is " + rate + "; give a finite rate of zero or more");
         }
-        return new Question(model, capitals, horizons, rate, options);
+        return new Question(model, capitals, horizons, rate, options, events);
     }
 
     public Question withOptions(Options newOptions) {
-        return new Question(model, capitals, horizons, discount, newOptions);
+        return new Question(model, capitals, horizons, discount, newOptions, events);
+    }
+
+    /** A copy about other capitals and horizons. */
+    public Question at(double[] newCapitals, double[] newHorizons) {
+        Question checked = of(model, newCapitals, newHorizons);
+        return new Question(model, checked.capitals, checked.horizons, discount, options, events);
+    }
+
+    /** A copy about some of the model's events or further events. */
+    public Question withEvents(List<String> chosen) {
+        List<String> known = Stream.concat(model.events().stream(), model.furtherEvents().stream())
+                .toList();
+        if (chosen.isEmpty() || !known.containsAll(chosen)) {
+            throw new BadInputException(
+                    "the events " + chosen + " are not all in this model; choose from " + String.join(", ", known));
+        }
+        return new Question(
+                model,
+                capitals,
+                horizons,
+                discount,
+                options,
+                chosen.stream().distinct().toList());
+    }
+
+    /** The events to answer for. Most models have only {@code ruin}. */
+    public List<String> events() {
+        return events;
     }
 
     public Model model() {

@@ -3,6 +3,8 @@ package org.solvent.api.solver;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
+import org.solvent.api.model.Fact;
+import org.solvent.api.model.Model;
 
 /**
  * A service that computes ruin probabilities. Name it with {@code @Named} and rank it with {@code service.ranking}:
@@ -18,6 +20,11 @@ public interface Solver {
 
     /** The options that it reads from {@link Question#options()}, beyond the tolerance. */
     default List<SolverOption> options() {
+        return List.of();
+    }
+
+    /** What it can add to the description of a model. */
+    default List<Fact> describe(Model model) {
         return List.of();
     }
 

@@ -45,7 +45,8 @@ final class Assessment {
     void report(RenewalModel fitted, RenewalModel observed) {
         Engine engine = context.engine();
         Options options = solving.options(context);
-        Result<RequiredCapital> needed = engine.capital(fitted, target, horizons, options, solving.run(context));
+        Result<RequiredCapital> needed = engine.capital(
+                Question.of(fitted, new double[1], horizons).withOptions(options), target, solving.run(context));
         double[] amounts = capitals.orElseGet(() -> range(needed, fitted));
         keep(Rows.table(needed, Rows::of), "fitted", required);
         Question question = Question.of(fitted, amounts, horizons).withOptions(options);
@@ -86,10 +87,7 @@ final class Assessment {
         try {
             Question question = Question.of(observed, amounts, one).withOptions(options);
             keep(Rows.table(context.engine().ruin(question, run), Rows::of), "observed", ruin);
-            keep(
-                    Rows.table(context.engine().capital(observed, target, one, options, run), Rows::of),
-                    "observed",
-                    required);
+            keep(Rows.table(context.engine().capital(question, target, run), Rows::of), "observed", required);
         } catch (NoSolverException | BadInputException e) {
             context.report().note("some figures for the observed claims are missing: " + e.getMessage());
         }

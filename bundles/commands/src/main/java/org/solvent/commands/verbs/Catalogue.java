@@ -12,6 +12,7 @@ final class Catalogue {
             new Entry("fit", "Fit laws to a claims file, best BIC first.", FitVerb::new),
             new Entry("ruin", "Ruin probabilities of a model.", RuinVerb::new),
             new Entry("capital", "The least capital that holds ruin to a target probability.", CapitalVerb::new),
+            new Entry("optimize", "The setting on a grid at which ruin is least likely.", OptimizeVerb::new),
             new Entry("by-claim", "The probability of ruin on each claim in turn.", ByClaimVerb::new),
             new Entry("at-ruin", "How deep and how soon ruin is, given that it happens.", AtRuinVerb::new),
             new Entry("feedback", "What it costs to ignore that large claims move the market.", FeedbackVerb::new),

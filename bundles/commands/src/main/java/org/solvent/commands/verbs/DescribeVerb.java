@@ -1,5 +1,8 @@
 package org.solvent.commands.verbs;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.solvent.api.engine.Run;
 import org.solvent.api.model.Fact;
 import org.solvent.api.model.ModelDocument;
 import org.solvent.commands.output.Report;
@@ -20,7 +23,9 @@ final class DescribeVerb extends Verb {
     void run(Context context) {
         ModelDocument.Built built = model.build(context);
         long started = System.nanoTime();
-        for (Fact fact : built.describe()) {
+        List<Fact> facts = new ArrayList<>(built.describe());
+        facts.addAll(context.engine().describe(built.model(), Run.DEFAULT.withControl(context.control())));
+        for (Fact fact : facts) {
             context.report()
                     .add(Report.row("subject", fact.subject(), "quantity", fact.quantity(), "value", fact.value()));
         }

@@ -18,12 +18,15 @@ final class Rows {
     private Rows() {}
 
     static Map<String, Object> of(Estimate estimate) {
-        return Report.row(
+        Map<String, Object> row = Report.row(
                 "capital", estimate.capital(),
                 "horizon", estimate.horizon(),
                 "event", estimate.event(),
                 "probability", estimate.probability(),
                 "error", error(estimate.error()));
+        estimate.lower().ifPresent(lower -> row.put("lower", lower));
+        estimate.upper().ifPresent(upper -> row.put("upper", upper));
+        return row;
     }
 
     static Map<String, Object> of(RequiredCapital required) {

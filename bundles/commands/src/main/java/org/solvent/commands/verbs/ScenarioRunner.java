@@ -126,10 +126,11 @@ final class ScenarioRunner {
         }
     }
 
-    private ModelDocument configured(Map<String, Object> settings) {
+    ModelDocument configured(Map<?, ?> settings) {
         ModelDocument configured = document;
-        for (Map.Entry<String, Object> setting : settings.entrySet()) {
-            configured = configured.with(setting.getKey(), setting.getValue().toString());
+        for (Map.Entry<?, ?> setting : settings.entrySet()) {
+            configured = configured.with(
+                    setting.getKey().toString(), setting.getValue().toString());
         }
         return configured;
     }

@@ -148,6 +148,27 @@ public final class ClaimsFile {
         return column(columnName).numbers(dialect, layout.notes);
     }
 
+    /** The named columns' amounts, row by row. Missing and negative ones count as zero, with a note. */
+    public double[][] rows(List<String> columnNames) {
+        List<double[]> byColumn = columnNames.stream().map(this::numbers).toList();
+        int length = layout.body.size();
+        if (byColumn.stream().allMatch(ClaimsFile::endsInTotal)) {
+            layout.passOver(layout.body.get(--length), "the sum of those above it");
+        }
+        long odd = byColumn.stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(value -> !(value >= 0))
+                .count();
+        if (odd > 0) {
+            layout.notes.add(grid.name + ": " + odd + " amounts are missing or negative, and count as zero");
+        }
+        return IntStream.range(0, length)
+                .mapToObj(row -> byColumn.stream()
+                        .mapToDouble(values -> values[row] > 0 ? values[row] : 0)
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
     /** A named column's yes-or-no cells, for every row of the table. */
     public boolean[] flags(String columnName) {
         return column(columnName).flags();

@@ -3,6 +3,7 @@ package org.solvent.io.model;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -41,7 +42,7 @@ final class Assembly {
     record Catalogue(Map<String, LawFamily> families, Map<String, ModelKind> kinds, Laws laws) {}
 
     /** The amounts of a claims file, kept so that a sweep reads the file once. */
-    record ClaimsColumn(double[] amounts, List<String> notes) {}
+    record ClaimsColumn(double[][] rows, List<String> notes) {}
 
     private record Product(Model model, ModelKind kind, Map<String, Object> definition, List<String> notes)
             implements ModelDocument.Built {
@@ -116,10 +117,20 @@ final class Assembly {
         ClaimsColumn found = files.computeIfAbsent(List.of(file, column), key -> {
             ClaimsFile claims = ClaimsFile.read(file, Dialect.DETECTED);
             double[] amounts = claims.claims(column, List.of()).amounts();
-            return new ClaimsColumn(amounts, claims.notes());
+            return new ClaimsColumn(new double[][] {amounts}, claims.notes());
         });
         notes.addAll(found.notes());
-        return found.amounts().clone();
+        return found.rows()[0].clone();
+    }
+
+    double[][] table(Path file, List<String> columns) {
+        ClaimsColumn found = files.computeIfAbsent(List.of(file, columns), key -> {
+            ClaimsFile claims = ClaimsFile.read(file, Dialect.DETECTED);
+            double[][] rows = claims.rows(columns);
+            return new ClaimsColumn(rows, claims.notes());
+        });
+        notes.addAll(found.notes());
+        return Arrays.stream(found.rows()).map(double[]::clone).toArray(double[][]::new);
     }
 
     void note(String message) {

@@ -230,9 +230,21 @@ final class SectionReader implements Parameters {
 
     @Override
     public double[] amounts(String fileKey, String columnKey) {
-        Path file = assembly.locate(text(fileKey), item(fileKey).place());
-        keep(fileKey, file.toAbsolutePath().normalize().toString());
-        return assembly.amounts(file, has(columnKey) ? Optional.of(text(columnKey)) : Optional.empty());
+        return assembly.amounts(file(fileKey), has(columnKey) ? Optional.of(text(columnKey)) : Optional.empty());
+    }
+
+    @Override
+    public double[][] table(String fileKey, String columnsKey) {
+        List<String> columns = entries(columnsKey, item(columnsKey), "[Building, Contents]").stream()
+                .map(entry -> entry instanceof Item.Text name ? name.text() : "")
+                .toList();
+        return assembly.table(file(fileKey), keep(columnsKey, columns));
+    }
+
+    private Path file(String key) {
+        Path file = assembly.locate(text(key), item(key).place());
+        keep(key, file.toAbsolutePath().normalize().toString());
+        return file;
     }
 
     @Override

@@ -1,0 +1,85 @@
+package org.solvent.bivariate;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.solvent.api.law.Law;
+import org.solvent.api.law.Treaty;
+import org.solvent.api.model.JointLoss;
+import org.solvent.api.solver.Control;
+import org.solvent.numerics.Spans;
+
+/** Puts a period's losses on the lattice, with each risk's loss rounded down, or each rounded up. */
+record Rounding(double span, boolean up) {
+    /** The step for some of the risks, on boxes of at most the given sizes. */
+    Step step(JointLoss loss, int[] risks, int[] sizes, Control control) {
+        IntStream axes = IntStream.range(0, risks.length);
+        if (loss instanceof JointLoss.Shared shared) {
+            return SegmentStep.comonotone(axes.mapToObj(axis ->
+                            tail(shared.loss(), shared.treaty(), JointLoss.Shared.side(risks[axis]), sizes[axis]))
+                    .toList());
+        }
+        if (loss instanceof JointLoss.Independent independent) {
+            List<Step> margins = axes.mapToObj(
+                            axis -> margin(independent.margins().get(risks[axis]), axis, sizes))
+                    .toList();
+            return (before, after, watcher) -> {
+                Box box = before;
+                for (int axis = 0; axis < after.length; axis++) {
+                    int[] grown = box.sizes().clone();
+                    grown[axis] = after[axis];
+                    box = margins.get(axis).apply(box, grown, watcher);
+                }
+                return box;
+            };
+        }
+        if (loss instanceof JointLoss.Compound compound) {
+            Box claim = new SegmentStep(points(compound.claims(), risks, sizes))
+                    .apply(Box.origin(risks.length), sizes, control);
+            return new CompoundStep(compound.count(), claim, control);
+        }
+        return new SegmentStep(points((JointLoss.Table) loss, risks, sizes));
+    }
+
+    private Step margin(Law law, int axis, int[] sizes) {
+        double[] tail = tail(law, Treaty.quotaShare(1), Treaty.Side.INSURER, sizes[axis]);
+        double[] weights = new double[tail.length];
+        Arrays.setAll(weights, k -> (k == 0 ? 1 : tail[k - 1]) - tail[k]);
+        return new SegmentStep(List.of(new Segment(new int[sizes.length], axis, weights)));
+    }
+
+    /** P(what a side pays is rounded to k spans or more), for k from 1 to the size. */
+    private double[] tail(Law loss, Treaty treaty, Treaty.Side side, int size) {
+        double[] tail = new double[size];
+        Arrays.setAll(tail, k -> {
+            // The guard puts an atom that lies on a lattice point on its own side of it.
+            double edge = up ? k * span * (1 + Spans.GUARD) : (k + 1) * span * (1 - Spans.GUARD);
+            double greatest = treaty.greatestLoss(side, edge);
+            return Double.isInfinite(greatest) ? 0 : loss.survival(greatest);
+        });
+        return tail;
+    }
+
+    private List<Segment> points(JointLoss.Table table, int[] risks, int[] sizes) {
+        Map<List<Integer>, Double> merged = new LinkedHashMap<>();
+        for (int k = 0; k < table.points().size(); k++) {
+            List<Double> point = table.points().get(k);
+            List<Integer> rounded = IntStream.range(0, risks.length)
+                    .mapToObj(axis -> {
+                        double amount = Math.max(0, point.get(risks[axis]));
+                        return (int)
+                                Math.min(sizes[axis], up ? Spans.ceiling(amount, span) : Spans.floor(amount, span));
+                    })
+                    .toList();
+            merged.merge(rounded, table.weights().get(k), Double::sum);
+        }
+        return merged.entrySet().stream()
+                .map(entry -> new Segment(
+                        entry.getKey().stream().mapToInt(Integer::intValue).toArray(),
+                        risks.length - 1,
+                        new double[] {entry.getValue()}))
+                .toList();
+    }
+}
