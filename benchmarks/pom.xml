@@ -63,6 +63,11 @@
     </dependency>
     <dependency>
       <groupId>org.solvent</groupId>
+      <artifactId>solvent-bailout</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.solvent</groupId>
       <artifactId>solvent-simulation</artifactId>
       <version>${project.version}</version>
     </dependency>

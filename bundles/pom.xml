@@ -28,6 +28,7 @@
     <module>erlangization</module>
     <module>recursion</module>
     <module>bivariate</module>
+    <module>bailout</module>
   </modules>
 
   <dependencies>

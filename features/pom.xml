@@ -135,6 +135,11 @@
     </dependency>
     <dependency>
       <groupId>org.solvent</groupId>
+      <artifactId>solvent-bailout</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.solvent</groupId>
       <artifactId>solvent-simulation</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -32,6 +32,7 @@ final class Cases {
         RenewalCases.register();
         CycleCases.register();
         TreatyCases.register();
+        BailoutCases.register();
     }
 
     private Cases() {}

@@ -12,7 +12,9 @@ import org.solvent.distributions.BuiltInFamilies;
 import org.solvent.distributions.LawService;
 import org.solvent.distributions.PhaseTypeService;
 import org.solvent.io.model.ModelFiles;
+import org.solvent.models.BailoutKind;
 import org.solvent.models.CycleKind;
+import org.solvent.models.DependentKind;
 import org.solvent.models.PeriodsKind;
 import org.solvent.models.RenewalKind;
 import org.solvent.models.TreatyKind;
@@ -35,7 +37,11 @@ final class Models {
                 "treaty",
                 new TreatyKind(phaseTypes, new LawService()),
                 "periods",
-                new PeriodsKind());
+                new PeriodsKind(),
+                "dependent",
+                new DependentKind(),
+                "bailout",
+                new BailoutKind(phaseTypes, new LawService()));
         kinds.forEach((name, kind) -> reader.addKind(kind, Map.of(Named.PROPERTY, name)));
         return reader;
     }

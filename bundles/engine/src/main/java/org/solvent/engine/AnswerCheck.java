@@ -2,7 +2,7 @@ package org.solvent.engine;
 
 import java.util.Arrays;
 import java.util.List;
-import org.solvent.api.solver.AtRuinSolver;
+import java.util.function.ToDoubleFunction;
 import org.solvent.api.solver.ByClaimSolver;
 import org.solvent.api.solver.Estimate;
 import org.solvent.api.solver.Question;
@@ -47,10 +47,11 @@ final class AnswerCheck {
         return rows;
     }
 
-    static List<AtRuinSolver.Statistic> atRuin(List<AtRuinSolver.Statistic> rows, Engagement solver) {
-        for (AtRuinSolver.Statistic row : rows) {
-            if (!(row.value() >= 0 && row.error() >= 0)) {
-                throw solver.impossible(row.toString());
+    /** The rows, once the least figure of each is zero or more. */
+    static <R> List<R> nonNegative(List<R> rows, ToDoubleFunction<R> least, Engagement solver) {
+        for (R row : rows) {
+            if (!(least.applyAsDouble(row) >= 0)) {
+                throw solver.impossible(String.valueOf(row));
             }
         }
         return rows;

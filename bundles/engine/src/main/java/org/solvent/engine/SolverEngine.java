@@ -26,10 +26,12 @@ import org.solvent.api.engine.RequiredCapital;
 import org.solvent.api.engine.Result;
 import org.solvent.api.engine.Run;
 import org.solvent.api.engine.SolverInfo;
+import org.solvent.api.model.BailoutModel;
 import org.solvent.api.model.Fact;
 import org.solvent.api.model.Model;
 import org.solvent.api.solver.Answer;
 import org.solvent.api.solver.AtRuinSolver;
+import org.solvent.api.solver.BailoutSolver;
 import org.solvent.api.solver.ByClaimSolver;
 import org.solvent.api.solver.Estimate;
 import org.solvent.api.solver.Options;
@@ -178,9 +180,29 @@ public final class SolverEngine implements Engine {
                 (solver, options) -> solver instanceof AtRuinSolver
                         ? solver.declines(question.withOptions(options))
                         : Optional.of("it does not give the deficit or the time of ruin"),
-                solver -> AnswerCheck.atRuin(
+                solver -> AnswerCheck.nonNegative(
                         solver.ask((chosen, control) ->
                                 ((AtRuinSolver) chosen).atRuin(question.withOptions(solver.options()), own, control)),
+                        row -> Math.min(row.value(), row.error()),
+                        solver));
+    }
+
+    @Override
+    public Result<BailoutSolver.Figure> bailouts(Question question, Run run) {
+        if (!(question.model() instanceof BailoutModel)) {
+            throw new BadInputException(
+                    "a " + question.model().kind() + " model has no bailouts; give a bailout model");
+        }
+        return dispatcher.dispatch(
+                question.options(),
+                run,
+                (solver, options) -> solver instanceof BailoutSolver
+                        ? solver.declines(question.withOptions(options))
+                        : Optional.of("it does not count bailouts"),
+                solver -> AnswerCheck.nonNegative(
+                        solver.ask((chosen, control) ->
+                                ((BailoutSolver) chosen).bailouts(question.withOptions(solver.options()), control)),
+                        row -> Math.min(row.value(), row.error()),
                         solver));
     }
 

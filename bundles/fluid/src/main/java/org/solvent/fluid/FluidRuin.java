@@ -3,7 +3,6 @@ package org.solvent.fluid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.solvent.api.solver.Control;
 import org.solvent.numerics.Bounded;
 import org.solvent.numerics.Lanes;
@@ -144,11 +143,7 @@ public final class FluidRuin {
         // The cut depends on the model alone, so that every machine gives the same digits.
         int widest = (int) Math.max(1, Math.min(WIDEST_BATCH, BATCH_STORAGE / plan.storage()));
         int batches = Math.min(nodes, Math.max((nodes + widest - 1) / widest, plan.cost() > WORTH_SHARING ? 2 : 1));
-        return Samples.join(IntStream.range(0, batches)
-                .parallel()
-                .mapToObj(batch -> batchFromTo.apply(
-                        (int) ((long) nodes * batch / batches), (int) (nodes * (batch + 1L) / batches)))
-                .toList());
+        return Samples.inBatches(nodes, batches, batchFromTo);
     }
 
     private static Lanes[] slices(Lanes[] killing, int from, int to) {

@@ -17,6 +17,23 @@ public record Ladder(LevelProcess process, double[] relativeError) {
 
     private static final double NEGLIGIBLE = 1e-32;
 
+    /** If no row of |ρ| sums to more than 1 then U is stable, and only the minimal solution makes it so. */
+    public static boolean isMinimal(Lanes[][] rho, double[] relativeError) {
+        double[] sums = new double[relativeError.length];
+        for (Lanes[] row : rho) {
+            Arrays.fill(sums, 0);
+            for (Lanes entry : row) {
+                entry.addAbsTo(sums);
+            }
+            for (int lane = 0; lane < sums.length; lane++) {
+                if (!(sums[lane] <= 1 + 100 * relativeError[lane])) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     /** Evaluates ρ[start] exp(Uu) v at ascending levels u. With v = 1 it is E[exp(-qτ)] for the time of ruin τ. */
     public Samples at(double[] levels, int start, double[] terminal, Control control) {
         LevelProcess.Values found = process.at(levels, start, terminal, NEGLIGIBLE, control::checkpoint);

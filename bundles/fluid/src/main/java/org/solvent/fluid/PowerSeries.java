@@ -2,6 +2,7 @@ package org.solvent.fluid;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.solvent.api.solver.Control;
 import org.solvent.numerics.Generator;
 import org.solvent.numerics.Lanes;
@@ -156,52 +157,63 @@ public final class PowerSeries {
                 .toArray();
     }
 
-    /** The coefficients of ρ exp(Uu) 1, by ascending level u and then power, by uniformization. */
+    /** The coefficients of ρ exp(Uu) 1, by ascending level u and then power. */
     public double[][] at(double[] levels) {
-        Generator claims = form.claims();
-        double rate = claims.maxRate();
-        int length = rho[0].length;
-        PoissonWindow[] windows = Arrays.stream(levels)
-                .mapToObj(level -> new PoissonWindow(rate * level, NEGLIGIBLE))
-                .toArray(PoissonWindow[]::new);
-        double[][] out = new double[levels.length][length];
-        double[][] rows = Arrays.stream(rho[form.start()]).map(double[]::clone).toArray(double[][]::new);
-        double[][] ended = new double[rho.length][length];
-        double[] totals = new double[length];
-        double[] spare = new double[claims.order()];
-        SparseMatrix.Flat step = stepMatrix(rate).flat();
-        SparseMatrix.Flat exits = form.exits().flat();
-        double[] leaving = new double[rho.length];
-        for (long k = 0; k <= windows[windows.length - 1].last(); k++) {
-            control.checkpoint();
-            for (int power = 0; power < length; power++) {
-                totals[power] = Vectors.sum(rows[power]);
-                exits.leftTimes(rows[power], leaving);
-                step.leftTimes(rows[power], spare);
-                for (int exit = 0; exit < rho.length; exit++) {
-                    ended[exit][power] = leaving[exit];
-                    Vectors.addConvolution(1 / rate, ended[exit], 0, power + 1, rho[exit], power, spare);
-                }
-                double[] moved = spare;
-                spare = rows[power];
-                rows[power] = moved;
-            }
+        PoissonWindow[] windows = Arrays.stream(levels).mapToObj(this::window).toArray(PoissonWindow[]::new);
+        double[][] out = new double[levels.length][rho[0].length];
+        uniformize(windows[windows.length - 1].last(), (k, rows) -> {
+            double[] totals = Arrays.stream(rows).mapToDouble(Vectors::sum).toArray();
             for (int level = 0; level < levels.length; level++) {
                 if (k >= windows[level].first() && k <= windows[level].last()) {
                     Vectors.addScaled(windows[level].next(), totals, out[level]);
                 }
             }
-        }
+        });
         return out;
     }
 
-    private SparseMatrix stepMatrix(double rate) {
+    /** The coefficients of ρ exp(Uu), by power and then phase. */
+    public double[][] phasesAt(double level) {
+        PoissonWindow window = window(level);
+        double[][] out = new double[rho[0].length][form.claims().order()];
+        uniformize(window.last(), (k, rows) -> {
+            double weight = k >= window.first() ? window.next() : 0;
+            for (int power = 0; power < rows.length; power++) {
+                Vectors.addScaled(weight, rows[power], out[power]);
+            }
+        });
+        return out;
+    }
+
+    private PoissonWindow window(double level) {
+        return new PoissonWindow(form.claims().maxRate() * level, NEGLIGIBLE);
+    }
+
+    /** Hands on the series of ρ Pᵏ, by power and then phase, for each k up to the last. */
+    private void uniformize(long last, BiConsumer<Long, double[][]> visitor) {
         Generator claims = form.claims();
-        SparseMatrix.Builder step = new SparseMatrix.Builder(claims.order(), claims.order());
-        claims.moves().forEach((from, to, value) -> step.add(from, to, value / rate));
-        for (int phase = 0; phase < claims.order(); phase++) {
-            step.add(phase, phase, (rate - claims.rate(phase)) / rate);
+        double[][] rows = Arrays.stream(rho[form.start()]).map(double[]::clone).toArray(double[][]::new);
+        double[][] ended = new double[rho.length][rows.length];
+        double[] spare = new double[claims.order()];
+        SparseMatrix.Flat step = claims.uniformized().flat();
+        SparseMatrix.Flat exits = form.exits().flat();
+        double[] leaving = new double[rho.length];
+        double scale = 1 / claims.maxRate();
+        visitor.accept(0L, rows);
+        for (long k = 1; k <= last; k++) {
+            control.checkpoint();
+            for (int power = 0; power < rows.length; power++) {
+                exits.leftTimes(rows[power], leaving);
+                step.leftTimes(rows[power], spare);
+                for (int exit = 0; exit < rho.length; exit++) {
+                    ended[exit][power] = leaving[exit];
+                    Vectors.addConvolution(scale, ended[exit], 0, power + 1, rho[exit], power, spare);
+                }
+                double[] moved = spare;
+                spare = rows[power];
+                rows[power] = moved;
+            }
+            visitor.accept(k, rows);
         }
-        return step.build();
     }
 }

@@ -1,11 +1,9 @@
 package org.solvent.fluid;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.solvent.api.law.Law;
 import org.solvent.numerics.Generator;
-import org.solvent.numerics.LaneLu;
 import org.solvent.numerics.Lanes;
 import org.solvent.numerics.Vectors;
 
@@ -30,6 +28,19 @@ public final class Rhythm {
         this.pace = pace;
     }
 
+    /** The rhythm of any law with its amounts measured in a unit. An Erlang law of the same spread stands in if need be. */
+    public static Rhythm of(Law law, double unit, double pace) {
+        double mean = law.mean();
+        double shape = mean * mean / Math.max(1e-9 * mean * mean, law.moment(2) - mean * mean);
+        return new Rhythm(
+                law.phaseType()
+                        .map(chain -> Chain.of(chain, unit))
+                        .orElseGet(() -> shape > 1
+                                ? Chain.erlang((int) Math.min(5_000, 1.5 * shape), mean / unit)
+                                : Chain.ENDLESS),
+                pace);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Rhythm rhythm && rhythm.law.equals(law) && rhythm.pace == pace;
@@ -45,7 +56,8 @@ public final class Rhythm {
         if (law.order() < FEWEST_PHASES || pace == 0) {
             return from;
         }
-        Generator chain = law.atPace(pace).generator();
+        Chain paced = law.atPace(pace);
+        Generator chain = paced.generator();
         double ratio = 1 + 0.15 / Math.sqrt(law.order());
         int count = (int) Math.ceil(Math.log(4 * chain.maxRate() / from) / Math.log(ratio));
         // A wave loses the factor |φ| with each draw. Counting four fifths of the draws leaves a margin.
@@ -58,7 +70,7 @@ public final class Rhythm {
             for (int k = 0; k < frequencies.width(); k++) {
                 frequencies.im[k] = from * Math.pow(ratio, done + k);
             }
-            Lanes characteristic = characteristic(chain, frequencies);
+            Lanes characteristic = new Resolvent(paced, frequencies).powers(0, 1)[0];
             for (int k = 0; k < frequencies.width(); k++) {
                 double now = characteristic.re[k];
                 trough = now < before ? now : trough;
@@ -69,29 +81,5 @@ public final class Rhythm {
             }
         }
         return highest;
-    }
-
-    private Lanes characteristic(Generator chain, Lanes frequencies) {
-        int width = frequencies.width();
-        BitSet[] pattern = new BitSet[chain.order()];
-        Arrays.setAll(pattern, phase -> new BitSet());
-        chain.moves().forEach((from, to, rate) -> pattern[from].set(to));
-        LaneLu system = new LaneLu(new LaneLu.Shape(pattern), width);
-        chain.moves().forEach((from, to, rate) -> system.entry(from, to).fill(rate));
-        double[] exits = law.exits();
-        Lanes[] byPhase = new Lanes[exits.length];
-        for (int phase = 0; phase < exits.length; phase++) {
-            system.entry(phase, phase).set(frequencies);
-            system.entry(phase, phase).addReal(chain.rate(phase));
-            byPhase[phase] = Lanes.filled(width, exits[phase] * pace);
-        }
-        system.factor();
-        system.solve(byPhase);
-        Lanes sum = new Lanes(width);
-        double[] initial = law.initial();
-        for (int phase = 0; phase < exits.length; phase++) {
-            sum.addScaled(initial[phase], byPhase[phase]);
-        }
-        return sum;
     }
 }

@@ -2,6 +2,8 @@ package org.solvent.fluid;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.solvent.numerics.Lanes;
 import org.solvent.numerics.Vectors;
 
@@ -13,6 +15,15 @@ import org.solvent.numerics.Vectors;
  * @param bias by transform, a relative error that is alike at all nodes, so that inversion does not magnify it
  */
 public record Samples(Lanes[] values, double[][] noise, double[] bias) {
+    /** Cuts the nodes into batches, and computes these on all cores. */
+    public static Samples inBatches(int nodes, int batches, BiFunction<Integer, Integer, Samples> batchFromTo) {
+        return join(IntStream.range(0, batches)
+                .parallel()
+                .mapToObj(batch -> batchFromTo.apply(
+                        (int) ((long) nodes * batch / batches), (int) (nodes * (batch + 1L) / batches)))
+                .toList());
+    }
+
     /** The batches one after another. */
     public static Samples join(List<Samples> batches) {
         int width = batches.stream().mapToInt(batch -> batch.values[0].width()).sum();

@@ -105,8 +105,8 @@ public final class TimeInversion {
         }
     }
 
-    // Rounding errors at different nodes are independent, so they add in squares.
-    static double rms(double[] noise, Lanes weights) {
+    /** The error of a weighted sum. Rounding errors at different nodes are independent, so they add in squares. */
+    public static double rms(double[] noise, Lanes weights) {
         double sum = 0;
         for (int node = 0; node < noise.length; node++) {
             double term = noise[node] * weights.abs(node);

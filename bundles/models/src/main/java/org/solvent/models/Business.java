@@ -6,10 +6,18 @@ import org.solvent.api.law.Law;
 import org.solvent.api.law.PhaseTypes;
 import org.solvent.api.model.Fact;
 import org.solvent.api.model.Parameters;
+import org.solvent.api.model.RenewalModel;
 
 /** Reads the keys that every kind of model shares: how claims arrive, and what premium comes in. */
 final class Business {
     private Business() {}
+
+    /** One company's claims, arrivals and premium. */
+    static RenewalModel renewal(Parameters p, PhaseTypes phaseTypes) {
+        Law claims = amounts(p, "claims");
+        Law waits = waits(p, phaseTypes);
+        return RenewalModel.of(claims, waits, premium(p, claims.mean() / waits.mean()));
+    }
 
     /** The waits, from {@code frequency} or {@code waits}. */
     static Law waits(Parameters p, PhaseTypes phaseTypes) {

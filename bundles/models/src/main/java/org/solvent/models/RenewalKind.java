@@ -6,7 +6,6 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.solvent.api.Named;
-import org.solvent.api.law.Law;
 import org.solvent.api.law.PhaseTypes;
 import org.solvent.api.model.Fact;
 import org.solvent.api.model.Model;
@@ -29,9 +28,7 @@ public final class RenewalKind implements ModelKind {
     @Override
     public RenewalModel build(Parameters p) {
         p.allow("claims", "frequency", "waits", "premium", "loading");
-        Law claims = Business.amounts(p, "claims");
-        Law waits = Business.waits(p, phaseTypes);
-        return RenewalModel.of(claims, waits, Business.premium(p, claims.mean() / waits.mean()));
+        return Business.renewal(p, phaseTypes);
     }
 
     @Override

@@ -48,6 +48,17 @@ public final class Generator {
         return max;
     }
 
+    /** I + T / θ, for the largest rate θ. */
+    public SparseMatrix uniformized() {
+        double top = maxRate();
+        SparseMatrix.Builder step = new SparseMatrix.Builder(order(), order());
+        moves.forEach((from, to, rate) -> step.add(from, to, rate / top));
+        for (int phase = 0; phase < order(); phase++) {
+            step.add(phase, phase, (top - rates[phase]) / top);
+        }
+        return step.build();
+    }
+
     /** The sets of phases that reach each other. Moves lead only to the same or a later set. */
     public List<int[]> blocks() {
         return blocks;

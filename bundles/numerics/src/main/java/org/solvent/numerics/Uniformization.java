@@ -32,14 +32,10 @@ final class Uniformization {
         Generator generator = process.generator();
         int order = generator.order();
         rate = generator.maxRate();
-        SparseMatrix.Builder builder = new SparseMatrix.Builder(order, order);
-        generator.moves().forEach((from, to, value) -> builder.add(from, to, value / rate));
-        vector = new Lanes[order];
-        for (int phase = 0; phase < order; phase++) {
-            builder.add(phase, phase, (rate - generator.rate(phase)) / rate);
-            vector[phase] = Lanes.filled(process.width(), terminal[phase]);
-        }
-        step = builder.build();
+        step = generator.uniformized();
+        vector = Arrays.stream(terminal)
+                .mapToObj(value -> Lanes.filled(process.width(), value))
+                .toArray(Lanes[]::new);
         next = vector.clone();
 
         // Along a chain of the top rate a step only shifts the values, so their arrays are passed on, not copied.

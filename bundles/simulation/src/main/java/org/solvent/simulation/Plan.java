@@ -1,7 +1,9 @@
 package org.solvent.simulation;
 
 import java.util.Optional;
+import org.solvent.api.model.BailoutModel;
 import org.solvent.api.model.CycleModel;
+import org.solvent.api.model.DependentModel;
 import org.solvent.api.model.Model;
 import org.solvent.api.model.PeriodModel;
 import org.solvent.api.model.RenewalModel;
@@ -23,6 +25,12 @@ interface Plan {
         Model model = question.model();
         if (model instanceof TreatyModel treaty) {
             return Optional.of(new TreatyPlan(treaty, question.events()));
+        }
+        if (model instanceof DependentModel pairs) {
+            return Optional.of(new DependentPlan(pairs));
+        }
+        if (model instanceof BailoutModel group) {
+            return Optional.of(new BailoutPlan(group, question.events()));
         }
         if (model instanceof PeriodModel periods) {
             return Optional.of(new PeriodPlan(periods, question.events()));

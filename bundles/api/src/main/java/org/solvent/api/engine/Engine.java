@@ -5,6 +5,7 @@ import org.osgi.annotation.versioning.ProviderType;
 import org.solvent.api.model.Fact;
 import org.solvent.api.model.Model;
 import org.solvent.api.solver.AtRuinSolver;
+import org.solvent.api.solver.BailoutSolver;
 import org.solvent.api.solver.ByClaimSolver;
 import org.solvent.api.solver.Estimate;
 import org.solvent.api.solver.Question;
@@ -38,6 +39,9 @@ public interface Engine {
 
     /** The deficit at ruin and the time to ruin, given that it happens: their means, and quantiles at levels in (0, 1). */
     Result<AtRuinSolver.Statistic> atRuin(Question question, double[] levels, Run run);
+
+    /** The chance, number and cost of a bailout model's bailouts. The question's capitals play no part. */
+    Result<BailoutSolver.Figure> bailouts(Question question, Run run);
 
     /** Puts one question to every solver, approximations included. */
     Comparison compare(Question question, Run run);

@@ -16,6 +16,8 @@ final class Catalogue {
             new Entry("by-claim", "The probability of ruin on each claim in turn.", ByClaimVerb::new),
             new Entry("at-ruin", "How deep and how soon ruin is, given that it happens.", AtRuinVerb::new),
             new Entry("feedback", "What it costs to ignore that large claims move the market.", FeedbackVerb::new),
+            new Entry("bailouts", "The chance, expected number and expected cost of bailouts.", BailoutsVerb::new),
+            new Entry("split", "The safest division of capital between parent and subsidiary.", SplitVerb::new),
             new Entry("compare", "Put one question to every capable solver, and see if they agree.", CompareVerb::new),
             new Entry(
                     "describe", "A model's moments, premiums, loadings and adjustment coefficient.", DescribeVerb::new),
