@@ -29,6 +29,7 @@
     <module>recursion</module>
     <module>bivariate</module>
     <module>bailout</module>
+    <module>lattice</module>
   </modules>
 
   <dependencies>

@@ -140,6 +140,11 @@
     </dependency>
     <dependency>
       <groupId>org.solvent</groupId>
+      <artifactId>solvent-lattice</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.solvent</groupId>
       <artifactId>solvent-simulation</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -33,6 +33,7 @@ final class Cases {
         CycleCases.register();
         TreatyCases.register();
         BailoutCases.register();
+        LatticeCases.register();
     }
 
     private Cases() {}

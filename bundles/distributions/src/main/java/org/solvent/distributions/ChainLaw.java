@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.solvent.api.BadInputException;
+import org.solvent.api.law.Law;
 import org.solvent.api.law.PhaseType;
 import org.solvent.numerics.Generator;
 import org.solvent.numerics.LevelProcess;
@@ -166,6 +169,25 @@ class ChainLaw extends ContinuousLaw implements PhaseType {
             }
         }
         return Vectors.dot(initial, generator.solve(s, exits));
+    }
+
+    /** The chain conditioned by each phase's own generating function. */
+    @Override
+    public final Optional<Law> tilted(double theta) {
+        if (Double.isInfinite(laplace(-theta))) {
+            return Optional.empty();
+        }
+        double[] worth = generator.solve(-theta, exits);
+        ChainBuilder chain = new ChainBuilder(order())
+                .start(
+                        IntStream.range(0, order())
+                                .mapToDouble(phase -> initial[phase] * worth[phase])
+                                .toArray(),
+                        0,
+                        1 / Vectors.dot(initial, worth));
+        generator.moves().forEach((from, to, rate) -> chain.move(from, to, rate * worth[to] / worth[from]));
+        IntStream.range(0, order()).forEach(phase -> chain.exit(phase, exits[phase] / worth[phase]));
+        return Optional.of(chain.build());
     }
 
     @Override

@@ -1,11 +1,13 @@
 package org.solvent.distributions;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.solvent.api.law.Law;
 
 /** shift + Y, where Y has density rate^shape y^(shape - 1) exp(-rate y) / Γ(shape). */
 final class GammaLaw extends ContinuousLaw {
@@ -85,6 +87,11 @@ final class GammaLaw extends ContinuousLaw {
     @Override
     public double laplace(double s) {
         return s <= -rate ? Double.POSITIVE_INFINITY : Math.exp(-s * shift - shape * Math.log1p(s / rate));
+    }
+
+    @Override
+    public Optional<Law> tilted(double theta) {
+        return theta < rate ? Optional.of(new GammaLaw(shape, rate - theta, shift)) : Optional.empty();
     }
 
     @Override

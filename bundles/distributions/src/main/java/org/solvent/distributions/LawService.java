@@ -1,6 +1,9 @@
 package org.solvent.distributions;
 
+import java.util.Collections;
 import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.osgi.service.component.annotations.Component;
 import org.solvent.api.BadInputException;
@@ -12,6 +15,19 @@ import org.solvent.api.law.Treaty;
 /** Builds the laws that need not be phase-type. */
 @Component
 public final class LawService implements Laws {
+    /** A question is approximated for each solver that is asked, and again in each round of a search. */
+    private final Map<Law, Map<Double, Approximation>> approximations =
+            Collections.synchronizedMap(new WeakHashMap<>());
+
+    @Override
+    public Approximation approximate(Law law, double accuracy) {
+        return law.phaseType()
+                .map(exact -> new Approximation(exact, 0, 0, true))
+                .orElseGet(() -> approximations
+                        .computeIfAbsent(law, key -> new ConcurrentHashMap<>())
+                        .computeIfAbsent(accuracy, key -> new Approximator(law, accuracy).best()));
+    }
+
     @Override
     public Law empirical(double[] amounts) {
         return new EmpiricalLaw(amounts);

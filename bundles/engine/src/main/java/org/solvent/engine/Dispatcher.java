@@ -15,6 +15,7 @@ import org.solvent.api.engine.Result;
 import org.solvent.api.engine.Run;
 import org.solvent.api.engine.SolverFailedException;
 import org.solvent.api.engine.SolverInfo;
+import org.solvent.api.law.Laws;
 import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Solver;
 
@@ -26,9 +27,11 @@ final class Dispatcher implements AutoCloseable {
     private final Roster roster;
     private final Guard guard = new Guard();
     private final Supplier<List<Features.Feature>> features;
+    private final Supplier<Laws> laws;
     private volatile Settings settings = new Settings(Map.of());
 
-    Dispatcher(Roster roster, Supplier<List<Features.Feature>> features) {
+    Dispatcher(Roster roster, Supplier<List<Features.Feature>> features, Supplier<Laws> laws) {
+        this.laws = laws;
         this.roster = roster;
         this.features = features;
     }
@@ -43,7 +46,7 @@ final class Dispatcher implements AutoCloseable {
                 .sorted(current.order())
                 .map(solver -> {
                     try {
-                        return new Engagement(solver, guard, current, Options.NONE, INQUIRY).info();
+                        return new Engagement(solver, guard, current, Options.NONE, INQUIRY, laws).info();
                     } catch (SolverFailedException | Guard.Withdrawn broken) {
                         // It is still listed; the failure is reported when it is asked something.
                         return new SolverInfo(
@@ -85,7 +88,7 @@ final class Dispatcher implements AutoCloseable {
         List<String> reasons = new ArrayList<>();
         List<String> expected = new ArrayList<>();
         for (Registered candidate : held) {
-            Engagement engagement = new Engagement(candidate, guard, current, options, run);
+            Engagement engagement = new Engagement(candidate, guard, current, options, run, laws);
             Optional<String> reason = !engagement.statesError() && run.solver().isEmpty()
                     ? Optional.of("it states no error, so it answers only when named with --solver")
                     : engagement.declines(solver -> declines.apply(solver, engagement.options()));
@@ -113,7 +116,7 @@ final class Dispatcher implements AutoCloseable {
         try {
             for (Registered solver : held.stream().sorted(current.order()).toList()) {
                 try {
-                    work.accept(new Engagement(solver, guard, current, options, run));
+                    work.accept(new Engagement(solver, guard, current, options, run, laws));
                 } catch (SolverFailedException | Guard.Withdrawn failure) {
                     failed.accept(String.valueOf(failure.getMessage()));
                 }

@@ -11,11 +11,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.solvent.api.engine.Result;
 import org.solvent.api.engine.Run;
 import org.solvent.api.engine.SolverFailedException;
 import org.solvent.api.engine.SolverInfo;
+import org.solvent.api.law.Laws;
 import org.solvent.api.solver.Answer;
 import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Estimate;
@@ -27,6 +29,7 @@ import org.solvent.api.solver.SolverOption;
 /** One solver at work on one request: it is given its own options, its calls are guarded, and its notes are kept. */
 final class Engagement {
     private final Registered registered;
+    private final Solver solver;
     private final Guard guard;
     private final Run run;
     private final SolverInfo info;
@@ -39,13 +42,16 @@ final class Engagement {
 
     private record Traits(List<SolverOption> options, boolean statesError) {}
 
-    Engagement(Registered registered, Guard guard, Settings settings, Options asked, Run run) {
+    Engagement(Registered registered, Guard guard, Settings settings, Options asked, Run run, Supplier<Laws> laws) {
         this.registered = registered;
         this.guard = guard;
         this.run = run;
-        Solver solver = registered.solver;
+        Solver plain = registered.solver;
+        solver = asked.has(Approximating.OPTION)
+                ? new Approximating(plain, laws.get(), asked.number(Approximating.OPTION, 0))
+                : plain;
         Traits traits =
-                guard.call(registered, run, control -> new Traits(List.copyOf(solver.options()), solver.statesError()));
+                guard.call(registered, run, control -> new Traits(List.copyOf(plain.options()), plain.statesError()));
         statesError = traits.statesError();
         info = new SolverInfo(
                 registered.name, registered.bundle, registered.version, settings.ranking(registered), traits.options());
@@ -56,6 +62,7 @@ final class Engagement {
         for (Map.Entry<String, String> option : given.entrySet()) {
             String name = option.getKey();
             if (name.equals(Options.TOLERANCE)
+                    || name.equals(Approximating.OPTION)
                     || traits.options().stream().anyMatch(known -> known.name().equals(name))) {
                 own = own.with(name, option.getValue());
             } else {
@@ -91,16 +98,14 @@ final class Engagement {
     }
 
     Optional<String> declines(Function<Solver, Optional<String>> question) {
-        return guard.call(registered, run, control -> Objects.requireNonNull(question.apply(registered.solver)));
+        return guard.call(registered, run, control -> Objects.requireNonNull(question.apply(solver)));
     }
 
     /** Runs the solver, and keeps its notes and the options that it recorded. */
     <R> List<R> ask(BiFunction<Solver, Control, Answer<R>> question) {
         long started = System.nanoTime();
         Answer<R> answer = guard.call(
-                registered,
-                run,
-                control -> Objects.requireNonNull(question.apply(registered.solver, control), "no answer"));
+                registered, run, control -> Objects.requireNonNull(question.apply(solver, control), "no answer"));
         nanos += System.nanoTime() - started;
         notes.addAll(answer.notes());
         recorded = answer.options();
@@ -109,7 +114,7 @@ final class Engagement {
 
     /** The checked and ordered answer to a ruin question, whose options are taken as they are. */
     List<Estimate> ruin(Question question) {
-        List<Estimate> rows = ask((solver, control) -> solver.answer(question, control));
+        List<Estimate> rows = ask((own, control) -> own.answer(question, control));
         if (!statesError) {
             note(info.name() + " is an approximation: its error is not known");
         }

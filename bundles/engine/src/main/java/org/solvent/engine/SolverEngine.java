@@ -26,6 +26,7 @@ import org.solvent.api.engine.RequiredCapital;
 import org.solvent.api.engine.Result;
 import org.solvent.api.engine.Run;
 import org.solvent.api.engine.SolverInfo;
+import org.solvent.api.law.Laws;
 import org.solvent.api.model.BailoutModel;
 import org.solvent.api.model.Fact;
 import org.solvent.api.model.Model;
@@ -44,7 +45,10 @@ public final class SolverEngine implements Engine {
     static final String PID = "org.solvent.engine";
 
     private final Roster roster = new Roster();
-    private final Dispatcher dispatcher = new Dispatcher(roster, this::knownFeatures);
+    private final Dispatcher dispatcher = new Dispatcher(roster, this::knownFeatures, this::laws);
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable Laws laws;
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
     private volatile @Nullable Features features;
@@ -92,6 +96,10 @@ public final class SolverEngine implements Engine {
 
     private static long serviceId(ServiceReference<Solver> reference) {
         return (Long) reference.getProperty(Constants.SERVICE_ID);
+    }
+
+    private Laws laws() {
+        return Objects.requireNonNull(laws, "no bundle provides the laws");
     }
 
     private List<Features.Feature> knownFeatures() {

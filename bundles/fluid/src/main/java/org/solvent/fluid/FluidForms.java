@@ -32,7 +32,8 @@ public final class FluidForms {
         for (Regime regime : cycle.regimes()) {
             String of = model instanceof CycleModel ? " of " + regime.name() : "";
             if (regime.business().claims().phaseType().isEmpty()) {
-                return Optional.of("the claims" + of + " are not phase-type");
+                return Optional.of("the claims" + of + " are not phase-type"
+                        + (model instanceof CycleModel ? "" : "; --approximate 1e-6 makes them so"));
             }
             if (regime.business().waits().phaseType().isEmpty()) {
                 return Optional.of("the waits" + of + " are not phase-type");
@@ -59,7 +60,7 @@ public final class FluidForms {
     }
 
     /** Whether a regime lasts a constant time. */
-    static boolean isFixed(Regime regime) {
+    public static boolean isFixed(Regime regime) {
         return regime.duration()
                 .filter(law -> law.phaseType().isEmpty() && law.quantile(0) == law.quantile(1))
                 .isPresent();

@@ -5,7 +5,7 @@ import org.apache.commons.math3.distribution.BetaDistribution;
 /** The 99.9% confidence interval of a simulated probability. */
 final class Interval {
     private static final double TAIL = 0.0005;
-    private static final double NORMAL_QUANTILE = 3.2905267314919255;
+    static final double NORMAL_QUANTILE = 3.2905267314919255;
     private static final double MANY = 100;
 
     private Interval() {}

@@ -1,6 +1,7 @@
 package org.solvent.simulation;
 
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +64,12 @@ final class LadderWalk implements Walk {
             }
             tallies[0].reach(loss, 0);
         };
+    }
+
+    /** Record heights; one beyond the reach is infinite. */
+    DoubleSupplier heights(RandomGenerator random) {
+        Table cells = table();
+        return () -> height(cells, random);
     }
 
     // The cell is chosen exactly. Within it, rejection against the falling density seldom has to evaluate the law.

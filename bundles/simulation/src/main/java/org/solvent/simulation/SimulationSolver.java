@@ -9,8 +9,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.propertytypes.ServiceRanking;
+import org.solvent.api.BadInputException;
 import org.solvent.api.Named;
 import org.solvent.api.model.PeriodModel;
+import org.solvent.api.model.RenewalModel;
 import org.solvent.api.solver.Answer;
 import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Estimate;
@@ -25,6 +27,7 @@ import org.solvent.api.solver.SolverOption;
 @ServiceRanking(0)
 public final class SimulationSolver implements Solver {
     private static final double DEFAULT_TOLERANCE = 1e-3;
+    private static final String RELATIVE = "relative-error";
     private static final long DEFAULT_SEED = 1;
     private static final long MOST_PATHS = 1_000_000_000_000L;
     private static final long FEWEST_PATHS = 1_000;
@@ -35,6 +38,10 @@ public final class SimulationSolver implements Solver {
     public List<SolverOption> options() {
         return List.of(
                 new SolverOption("paths", "N", "Simulate exactly N paths, whatever the tolerance."),
+                new SolverOption(
+                        RELATIVE,
+                        "R",
+                        "For rare ruin in a renewal model: simulate until the error is this share of it."),
                 new SolverOption("seed", "S", "The seed of the random numbers (default: 1)."));
     }
 
@@ -43,6 +50,11 @@ public final class SimulationSolver implements Solver {
         if (question.events().contains(PeriodModel.CONDITIONAL)
                 || (question.events().contains(PeriodModel.SURVIVAL) && question.discount() > 0)) {
             return Optional.of("it gives no conditional or discounted survival");
+        }
+        if (question.options().has(RELATIVE)) {
+            return question.model() instanceof RenewalModel model
+                    ? new RareEvents(model, question.discount(), Control.NONE).obstacle(question.horizons()[0])
+                    : Optional.of("--relative-error is for renewal models");
         }
         Plan plan = Plan.of(question).orElse(null);
         if (plan == null) {
@@ -71,6 +83,9 @@ public final class SimulationSolver implements Solver {
         Plan plan = Plan.of(question).orElseThrow();
         Options options = question.options();
         long seed = options.whole("seed", DEFAULT_SEED, Long.MIN_VALUE, Long.MAX_VALUE);
+        if (options.has(RELATIVE)) {
+            return rare(question, seed, control);
+        }
         List<Estimate> rows = new ArrayList<>();
         for (Question part : split(question)) {
             if (isCertain(plan, part)) {
@@ -95,6 +110,24 @@ public final class SimulationSolver implements Solver {
         return options.has("paths")
                 ? answer
                 : answer.withOption(Options.TOLERANCE, options.tolerance(DEFAULT_TOLERANCE));
+    }
+
+    private static Answer<Estimate> rare(Question question, long seed, Control control) {
+        double share = question.options().number(RELATIVE, 0);
+        if (!(share > 0 && share < 1)) {
+            throw new BadInputException(
+                    "--" + RELATIVE + " is " + share + "; give a share between 0 and 1, such as 0.01");
+        }
+        RareEvents estimators = new RareEvents((RenewalModel) question.model(), question.discount(), control);
+        List<Estimate> rows = new ArrayList<>();
+        for (double horizon : question.horizons()) {
+            Arrays.stream(question.capitals())
+                    .forEach(capital -> rows.add(estimators.estimate(capital, horizon, share, seed)));
+        }
+        Answer<Estimate> answer = Answer.of(rows).withOption("seed", seed);
+        return rows.stream().allMatch(row -> row.error() <= share * row.probability())
+                ? answer
+                : answer.withNote("the relative error of " + share + " was not reached everywhere");
     }
 
     /** The finite horizons, which share their paths unless what is left at the end matters, and the infinite one. */

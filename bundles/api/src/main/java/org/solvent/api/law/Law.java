@@ -47,6 +47,11 @@ public interface Law {
     /** A source of independent draws that takes all its randomness from {@code random}. For one thread. */
     DoubleSupplier sampler(RandomGenerator random);
 
+    /** The law with its density multiplied by exp(θx) and rescaled, if that exists and has a form of its own. */
+    default Optional<Law> tilted(double theta) {
+        return Optional.empty();
+    }
+
     /** The amounts that have a probability of their own, ascending. */
     default double[] atoms() {
         return new double[0];

@@ -13,6 +13,17 @@ public interface Laws {
     /** The law given that the amount exceeds {@code level}. The amount itself is kept, not its excess. */
     Law above(Law law, double level);
 
+    /**
+     * A phase-type law that stands in for another.
+     *
+     * @param distance the largest error of its survival function, relative to the true one or to the floor if that is more
+     * @param keepsMean whether the means are equal, as they are unless the true one is infinite
+     */
+    record Approximation(PhaseType law, double distance, double floor, boolean keepsMean) {}
+
+    /** Approximates a continuous law, tail included, to a distance from 1e-10 to 0.1; or as nearly as 400 phases allow. */
+    Approximation approximate(Law law, double accuracy);
+
     /** The law of what one side of a treaty pays of a claim. */
     Law paid(Law claims, Treaty treaty, Treaty.Side side);
 

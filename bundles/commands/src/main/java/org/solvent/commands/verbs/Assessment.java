@@ -2,6 +2,7 @@ package org.solvent.commands.verbs;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +22,7 @@ import org.solvent.commands.output.Report;
 
 /** The figures of {@code assess}: ruin and required capital, under the fitted law and under the observed claims. */
 final class Assessment {
-    private static final double RESAMPLED_CLAIMS = 4e7;
-    private static final double FEWEST_PATHS = 5_000;
-    private static final double MOST_PATHS = 400_000;
-    private static final double CLAIM_LIMIT = 1e9;
+    private static final double OBSERVED_TOLERANCE = 1e-5;
 
     private final Context context;
     private final Solving solving;
@@ -51,10 +49,9 @@ final class Assessment {
         keep(Rows.table(needed, Rows::of), "fitted", required);
         Question question = Question.of(fitted, amounts, horizons).withOptions(options);
         keep(Rows.table(engine.ruin(question, solving.run(context)), Rows::of), "fitted", ruin);
-        for (double horizon : question.horizons()) {
-            if (Double.isFinite(horizon)) {
-                resample(observed, amounts, horizon);
-            }
+        double[] finite = Arrays.stream(horizons).filter(Double::isFinite).toArray();
+        if (finite.length > 0) {
+            observe(Question.of(observed, amounts, finite).withOptions(context.solverOptions()));
         }
         Comparator<Map<String, Object>> byHorizon = Comparator.comparingDouble(row -> Rows.number(row, "horizon"));
         required.sort(byHorizon);
@@ -69,23 +66,11 @@ final class Assessment {
         ruin.forEach(report::add);
     }
 
-    private void resample(RenewalModel observed, double[] amounts, double horizon) {
-        double claimsPerPath = 1 + observed.frequency() * horizon;
-        Options options = context.solverOptions();
-        if (!options.has("paths")) {
-            if (claimsPerPath * FEWEST_PATHS > CLAIM_LIMIT) {
-                context.report()
-                        .note("there are too many claims to resample at the horizon " + Cells.brief(horizon)
-                                + "; give --paths to do it even so");
-                return;
-            }
-            options = options.with(
-                    "paths", (long) Math.max(FEWEST_PATHS, Math.min(MOST_PATHS, RESAMPLED_CLAIMS / claimsPerPath)));
-        }
-        Run run = solving.anySolver(context).withSolver("simulation");
-        double[] one = {horizon};
+    private void observe(Question plain) {
+        Question question =
+                plain.withOptions(plain.options().with(Options.TOLERANCE, Math.min(OBSERVED_TOLERANCE, target / 100)));
+        Run run = solving.anySolver(context);
         try {
-            Question question = Question.of(observed, amounts, one).withOptions(options);
             keep(Rows.table(context.engine().ruin(question, run), Rows::of), "observed", ruin);
             keep(Rows.table(context.engine().capital(question, target, run), Rows::of), "observed", required);
         } catch (NoSolverException | BadInputException e) {

@@ -21,6 +21,7 @@ final class Catalogue {
             new Entry("compare", "Put one question to every capable solver, and see if they agree.", CompareVerb::new),
             new Entry(
                     "describe", "A model's moments, premiums, loadings and adjustment coefficient.", DescribeVerb::new),
+            new Entry("approximate", "A phase-type law that stands in for a model's claims.", ApproximateVerb::new),
             new Entry("sample", "Simulate a claims file from a renewal model.", SampleVerb::new),
             new Entry("solvers", "The solvers now registered, in the order in which they are tried.", SolversVerb::new),
             new Entry("features", "List, install or remove features.", FeaturesVerb::new));

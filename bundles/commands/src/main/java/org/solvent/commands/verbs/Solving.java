@@ -29,10 +29,21 @@ final class Solving {
     @Nullable
     String timeout;
 
+    @Option(
+            names = "--approximate",
+            paramLabel = "E",
+            description = "Replace the claims by a phase-type law, to this relative accuracy.")
+    @Nullable
+    String approximate;
+
     Options options(Context context) {
+        Options options = context.solverOptions();
+        options = approximate == null
+                ? options
+                : options.with("approximate", NumberList.number("--approximate", approximate));
         return tolerance == null
-                ? context.solverOptions()
-                : context.solverOptions().with(Options.TOLERANCE, NumberList.number("--tolerance", tolerance));
+                ? options
+                : options.with(Options.TOLERANCE, NumberList.number("--tolerance", tolerance));
     }
 
     Run run(Context context) {
