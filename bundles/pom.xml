@@ -30,6 +30,7 @@
     <module>bivariate</module>
     <module>bailout</module>
     <module>lattice</module>
+    <module>report</module>
   </modules>
 
   <dependencies>

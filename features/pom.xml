@@ -96,6 +96,11 @@
     </dependency>
     <dependency>
       <groupId>org.solvent</groupId>
+      <artifactId>solvent-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.solvent</groupId>
       <artifactId>solvent-deployment</artifactId>
       <version>${project.version}</version>
     </dependency>

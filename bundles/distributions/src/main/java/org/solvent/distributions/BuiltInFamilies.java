@@ -141,10 +141,7 @@ public final class BuiltInFamilies {
 
     private static Law generalisedPareto(Parameters p) {
         p.allow("shape", "scale");
-        double shape = p.number("shape");
-        return shape == 0
-                ? PHASE_TYPES.exponential(1 / p.positive("scale"))
-                : ParetoLaw.generalised(shape, p.positive("scale"));
+        return new LawService().generalisedPareto(p.number("shape"), p.positive("scale"));
     }
 
     private static Law translatedGamma(Parameters p) {

@@ -29,6 +29,31 @@ public final class LawService implements Laws {
     }
 
     @Override
+    public Law gamma(double shape, double rate, double shift) {
+        return new GammaLaw(shape, rate, shift);
+    }
+
+    @Override
+    public Law lognormal(double meanlog, double sdlog) {
+        return new LognormalLaw(meanlog, sdlog);
+    }
+
+    @Override
+    public Law weibull(double shape, double scale) {
+        return new WeibullLaw(shape, scale);
+    }
+
+    @Override
+    public Law pareto(double shape, double scale) {
+        return ParetoLaw.pareto(shape, scale);
+    }
+
+    @Override
+    public Law generalisedPareto(double shape, double scale) {
+        return shape == 0 ? new PhaseTypeService().exponential(1 / scale) : ParetoLaw.generalised(shape, scale);
+    }
+
+    @Override
     public Law empirical(double[] amounts) {
         return new EmpiricalLaw(amounts);
     }

@@ -27,6 +27,7 @@ import org.solvent.api.engine.Result;
 import org.solvent.api.engine.Run;
 import org.solvent.api.engine.SolverInfo;
 import org.solvent.api.law.Laws;
+import org.solvent.api.law.PhaseTypes;
 import org.solvent.api.model.BailoutModel;
 import org.solvent.api.model.Fact;
 import org.solvent.api.model.Model;
@@ -49,6 +50,9 @@ public final class SolverEngine implements Engine {
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
     private volatile @Nullable Laws laws;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable PhaseTypes phaseTypes;
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
     private volatile @Nullable Features features;
@@ -98,6 +102,10 @@ public final class SolverEngine implements Engine {
         return (Long) reference.getProperty(Constants.SERVICE_ID);
     }
 
+    private Clock clock(Question question) {
+        return new Clock(question, () -> Objects.requireNonNull(phaseTypes, "no bundle provides the laws"));
+    }
+
     private Laws laws() {
         return Objects.requireNonNull(laws, "no bundle provides the laws");
     }
@@ -113,12 +121,14 @@ public final class SolverEngine implements Engine {
     }
 
     @Override
-    public Result<Estimate> ruin(Question question, Run run) {
-        return dispatcher.dispatch(
+    public Result<Estimate> ruin(Question asked, Run run) {
+        Clock clock = clock(asked);
+        Question question = clock.posed();
+        return clock.estimates(dispatcher.dispatch(
                 question.options(),
                 run,
                 (solver, options) -> solver.declines(question.withOptions(options)),
-                solver -> answer(question, solver));
+                solver -> answer(question, solver)));
     }
 
     private static List<Estimate> answer(Question question, Engagement solver) {
@@ -128,20 +138,22 @@ public final class SolverEngine implements Engine {
     }
 
     @Override
-    public Result<RequiredCapital> capital(Question question, double target, Run run) {
+    public Result<RequiredCapital> capital(Question asked, double target, Run run) {
+        Clock clock = clock(asked);
+        Question question = clock.posed();
         if (!(target > 0 && target < 1)) {
             throw new BadInputException(
                     "the target is " + target + "; give a probability between 0 and 1, such as 0.005");
         }
         Question probe = question.at(new double[] {question.model().typicalAmount()}, question.horizons())
                 .withEvents(question.events().subList(0, 1));
-        return dispatcher.dispatch(
+        return clock.capitals(dispatcher.dispatch(
                 question.options(),
                 run,
                 (solver, own) -> solver.declines(probe.withOptions(own)),
                 solver -> Arrays.stream(probe.horizons())
                         .mapToObj(horizon -> new CapitalSearch(solver, probe, horizon, target).find())
-                        .toList());
+                        .toList()));
     }
 
     @Override
@@ -215,7 +227,9 @@ public final class SolverEngine implements Engine {
     }
 
     @Override
-    public Comparison compare(Question question, Run run) {
+    public Comparison compare(Question asked, Run run) {
+        Clock clock = clock(asked);
+        Question question = clock.posed();
         List<Result<Estimate>> results = new ArrayList<>();
         List<String> declined = new ArrayList<>();
         List<String> failures = new ArrayList<>();
@@ -225,7 +239,7 @@ public final class SolverEngine implements Engine {
                 solver -> solver.declines(own -> own.declines(question.withOptions(solver.options())))
                         .ifPresentOrElse(
                                 reason -> declined.add(solver.info().name() + ": " + reason),
-                                () -> results.add(solver.result(answer(question, solver)))),
+                                () -> results.add(clock.estimates(solver.result(answer(question, solver))))),
                 failures::add);
         if (results.isEmpty() && failures.isEmpty()) {
             throw dispatcher.noSolver(run.solver(), declined);

@@ -1,10 +1,6 @@
 package org.solvent.fitting;
 
 import java.util.List;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Reference;
-import org.solvent.api.Named;
 import org.solvent.api.fit.Fit;
 import org.solvent.api.fit.Fitter;
 import org.solvent.api.fit.Observations;
@@ -13,17 +9,14 @@ import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Options;
 
 /** {@code --family mixed-erlang}: Erlang components of one scale. With M of them it counts 2M parameters. */
-@Component
-@Named("mixed-erlang")
-public final class MixedErlangFitter implements Fitter {
+final class MixedErlangFitter implements Fitter {
     private static final double FEWEST_BY_DEFAULT = 500;
     private static final double MOST_BY_DEFAULT = 4_000;
-    private static final double PHASES_PER_MEAN = 6;
+    private static final double PHASES_PER_MEAN = 9;
 
     private final PhaseTypes phaseTypes;
 
-    @Activate
-    public MixedErlangFitter(@Reference PhaseTypes phaseTypes) {
+    MixedErlangFitter(PhaseTypes phaseTypes) {
         this.phaseTypes = phaseTypes;
     }
 
@@ -35,9 +28,12 @@ public final class MixedErlangFitter implements Fitter {
         // At the limit, the likelihood would trade the largest claims for a finer body. But ruin comes from the
         // largest,
         // so the scale is kept wide enough to reach them, unless that leaves no shape to the body at all.
-        double reaching = limit / sample.largest();
+        double reaching = 0.85 * limit / sample.largest();
         Blend blend = new MixedErlangSearch(sample, limit, reaching >= 2 ? reaching : Double.POSITIVE_INFINITY, control)
                 .best();
-        return new Fit(blend.law(phaseTypes, sample.unit()), 2 * blend.size(), List.of());
+        return new Fit(
+                Search.finish(blend, true, sample, observations, phaseTypes, options, control),
+                2 * blend.size(),
+                List.of());
     }
 }

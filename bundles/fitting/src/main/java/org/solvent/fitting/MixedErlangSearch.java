@@ -19,6 +19,7 @@ final class MixedErlangSearch {
     private static final double LADDER_STEP = 1.35;
     private static final int FINALISTS = 4;
     private static final int MOST_COMPONENTS = 30;
+    private static final int PINNING_SHAPE = 10;
     private static final double ROUGH = 0.03;
     private static final double FINE = 0.004;
     /** A change must lower the BIC by this much, so that rounding cannot decide between two fits. */
@@ -54,8 +55,21 @@ final class MixedErlangSearch {
                 .toList();
         Blend best = finalists.parallelStream().map(this::climb).min(byBic).orElseThrow();
         // A finer sample first, where steps are cheap; the last few steps see every claim.
-        best = new Em(whole.merged(1e-3), control).fit(best, this::keepShapes, 1e-7, 500);
-        return new Em(whole, control).fit(best, this::keepShapes, 1e-7, 3);
+        // The scale is let go here, so that the law's mean is the claims' mean. Small shapes hold it; large ones follow
+        // it.
+        Em.Maximiser free = (posterior, shapes, rates) ->
+                Arrays.fill(rates, posterior.betterRate(0, shapes.length, shapes, rates[0]));
+        int held = Math.max(PINNING_SHAPE, best.shapes()[weightiest(best)]);
+        Em fine = new Em(whole.merged(1e-3), control);
+        best = fine.fit(
+                best,
+                (posterior, shapes, rates) -> {
+                    improveShapes(posterior, shapes, rates, held);
+                    free.improve(posterior, shapes, rates);
+                },
+                1e-4,
+                50);
+        return new Em(whole, control).fit(fine.fit(best, free, 1e-7, 500), free, 1e-7, 3);
     }
 
     private double bic(Blend blend) {
@@ -64,7 +78,7 @@ final class MixedErlangSearch {
 
     /** Components about two standard deviations apart, wherever there are claims, the last one near the largest. */
     private Blend spread(double topShape) {
-        double rate = topShape / sample.largest();
+        double rate = Math.min(maxRate, topShape / sample.largest());
         double spacing = Math.max(1, Math.sqrt(topShape) / MOST_COMPONENTS);
         Map<Integer, Double> weights = new TreeMap<>();
         for (Points points : List.of(sample.exact(), sample.censored())) {
@@ -117,12 +131,16 @@ final class MixedErlangSearch {
         return bic(fitted) < bic(best) - WORTHWHILE ? em.fit(fitted, this::moveShapes, FINE, 100) : best;
     }
 
+    private static int weightiest(Blend blend) {
+        return IntStream.range(0, blend.size())
+                .boxed()
+                .max(Comparator.comparingDouble(j -> blend.logWeights()[j]))
+                .orElseThrow();
+    }
+
     /** The same means on another scale, at which the weightiest component's shape is one step larger or smaller. */
     private Blend stretched(Blend blend, int direction) {
-        int main = 0;
-        for (int j = 1; j < blend.size(); j++) {
-            main = blend.logWeights()[j] > blend.logWeights()[main] ? j : main;
-        }
+        int main = weightiest(blend);
         double step = Math.max(0.1, 1.0 / Math.max(blend.shapes()[main], direction < 0 ? 2 : 1));
         double factor = Math.min(1 + direction * step, maxRate / blend.rates()[0]);
         return Blend.of(
@@ -151,7 +169,16 @@ final class MixedErlangSearch {
     }
 
     private void moveShapes(Posterior posterior, int[] shapes, double[] rates) {
+        improveShapes(posterior, shapes, rates, 0);
+        keepShapes(posterior, shapes, rates);
+    }
+
+    /** Moves each shape above a bound to where it fits best at the present scale. */
+    private void improveShapes(Posterior posterior, int[] shapes, double[] rates, int above) {
         for (int j = 0; j < shapes.length; j++) {
+            if (shapes[j] <= above) {
+                continue;
+            }
             double value = posterior.objective(j, shapes[j], rates[j]);
             for (int direction = -1; direction <= 1; direction += 2) {
                 for (int next = shapes[j] + direction; next >= 1 && next <= maxShape; next += direction) {
@@ -164,6 +191,5 @@ final class MixedErlangSearch {
                 }
             }
         }
-        keepShapes(posterior, shapes, rates);
     }
 }

@@ -1,7 +1,11 @@
 package org.solvent.fitting;
 
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.solvent.api.BadInputException;
 import org.solvent.api.fit.Observations;
+import org.solvent.numerics.Vectors;
 
 /**
  * Observations as the likelihood sees them, in units of their mean, so that a fit is the same in any money unit:
@@ -42,6 +46,19 @@ record Sample(Points exact, Points censored, Points thresholds, double count, do
 
     boolean isComplete() {
         return censored.size() == 0 && thresholds.size() == 0;
+    }
+
+    /** From a law's log-densities and survival probabilities at ascending amounts. */
+    double logLikelihood(UnaryOperator<double[]> logDensities, UnaryOperator<double[]> survivals) {
+        // A law that all but never reaches the threshold could be anything above it, and is ruled out.
+        Function<Points, Double> logSurvival = points -> Vectors.dot(
+                points.weights(),
+                Arrays.stream(survivals.apply(points.amounts()))
+                        .map(chance -> chance > 1e-100 ? Math.log(chance) : Double.NaN)
+                        .toArray());
+        return Vectors.dot(exact.weights(), logDensities.apply(exact.amounts()))
+                + logSurvival.apply(censored)
+                - logSurvival.apply(thresholds);
     }
 
     double bic(double logLikelihood, int parameters) {

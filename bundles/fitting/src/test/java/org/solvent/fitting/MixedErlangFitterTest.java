@@ -64,6 +64,7 @@ class MixedErlangFitterTest {
         double[] amounts = draws(new LawService().fromSurvival(Map.of(), x -> Math.pow(Math.max(1, x), -1.4)), 2000);
         Arrays.fill(amounts, 0, 200, 1);
         Law law = fit(amounts).law();
+        assertThat(law.mean()).isCloseTo(Observations.of(amounts).mean(), withinPercentage(1e-6));
         assertThat((Double) law.definition().get("scale")).isBetween(0.02, 3.0);
         assertThat(2000 * law.survival(Arrays.stream(amounts).max().orElseThrow()))
                 .isGreaterThan(0.2);

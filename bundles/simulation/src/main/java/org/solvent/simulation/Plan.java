@@ -8,6 +8,7 @@ import org.solvent.api.model.Model;
 import org.solvent.api.model.PeriodModel;
 import org.solvent.api.model.RenewalModel;
 import org.solvent.api.model.TreatyModel;
+import org.solvent.api.model.TrendModel;
 import org.solvent.api.solver.Question;
 
 /** How to simulate one model. There is a plan for each kind that the simulator knows. */
@@ -31,6 +32,9 @@ interface Plan {
         }
         if (model instanceof BailoutModel group) {
             return Optional.of(new BailoutPlan(group, question.events()));
+        }
+        if (model instanceof TrendModel trend) {
+            return Optional.of(new TrendPlan(trend));
         }
         if (model instanceof PeriodModel periods) {
             return Optional.of(new PeriodPlan(periods, question.events()));

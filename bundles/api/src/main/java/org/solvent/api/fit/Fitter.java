@@ -10,6 +10,12 @@ public interface Fitter {
     /** The option that limits the phases of a phase-type fit. */
     String MAX_PHASES = "max-phases";
 
+    /** The option that is {@value #MINIMUM_DISTANCE} to ask for the least Anderson-Darling distance, not the likeliest law. */
+    String METHOD = "method";
+
+    /** See {@link #METHOD}. */
+    String MINIMUM_DISTANCE = "ad";
+
     /** Fits the family, or throws a {@link org.solvent.api.BadInputException} that says why the data do not allow it. */
     Fit fit(Observations observations, Options options, Control control);
 }

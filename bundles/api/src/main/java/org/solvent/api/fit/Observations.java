@@ -13,12 +13,18 @@ public final class Observations {
     private final double[] weights;
     private final double[] thresholds;
     private final boolean[] censored;
+    private final double count;
+    private final double mean;
 
     private Observations(double[] amounts, double[] weights, double[] thresholds, boolean[] censored) {
         this.amounts = amounts;
         this.weights = weights;
         this.thresholds = thresholds;
         this.censored = censored;
+        count = Arrays.stream(weights).sum();
+        mean = IntStream.range(0, amounts.length)
+                .mapToDouble(k -> weights[k] / count * amounts[k])
+                .sum();
     }
 
     /** Obtains complete observations of weight 1 from one or more finite amounts above zero. */
@@ -61,6 +67,16 @@ public final class Observations {
         return new Observations(amounts, weights, thresholds, flags.clone());
     }
 
+    /** Some of the rows. */
+    public Observations select(int... rows) {
+        boolean[] flags = new boolean[rows.length];
+        IntStream.range(0, rows.length).forEach(k -> flags[k] = censored[rows[k]]);
+        return of(Arrays.stream(rows).mapToDouble(this::amount).toArray())
+                .withWeights(Arrays.stream(rows).mapToDouble(this::weight).toArray())
+                .withThresholds(Arrays.stream(rows).mapToDouble(this::threshold).toArray())
+                .withCensoring(flags);
+    }
+
     /** The number of rows. */
     public int size() {
         return amounts.length;
@@ -84,14 +100,11 @@ public final class Observations {
 
     /** The number of claims: the sum of the weights. */
     public double count() {
-        return Arrays.stream(weights).sum();
+        return count;
     }
 
     /** The weighted mean of the amounts as they were recorded. */
     public double mean() {
-        return IntStream.range(0, size())
-                        .mapToDouble(k -> weights[k] * amounts[k])
-                        .sum()
-                / count();
+        return mean;
     }
 }

@@ -7,6 +7,21 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The service that builds laws which need not be phase-type. */
 @ProviderType
 public interface Laws {
+    /** A gamma amount of positive shape and rate, plus a shift. */
+    Law gamma(double shape, double rate, double shift);
+
+    /** exp(meanlog + sdlog Z), for a standard normal Z. */
+    Law lognormal(double meanlog, double sdlog);
+
+    /** Survival exp(-(x / scale)^shape). */
+    Law weibull(double shape, double scale);
+
+    /** Survival (scale / (scale + x))^shape. */
+    Law pareto(double shape, double scale);
+
+    /** Survival (1 + shape x / scale)^(-1 / shape), for a shape of any sign. */
+    Law generalisedPareto(double shape, double scale);
+
     /** The law that draws one of the observed amounts, each as likely as any other. */
     Law empirical(double[] amounts);
 

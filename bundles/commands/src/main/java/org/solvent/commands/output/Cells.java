@@ -46,7 +46,7 @@ public final class Cells {
     }
 
     /** A number with no more digits than its error supports. */
-    static String measured(double number, double error) {
+    public static String measured(double number, double error) {
         if (!(error > 0 && Double.isFinite(error) && Double.isFinite(number)) || number == 0) {
             return rounded(number, error == 0 ? MOST_DIGITS : 6);
         }

@@ -3,6 +3,7 @@ package org.solvent.commands.output;
 import jakarta.json.Json;
 import jakarta.json.stream.JsonGenerator;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 
@@ -11,17 +12,28 @@ final class JsonWriter implements RowWriter {
     private final PrintWriter out;
     private final JsonGenerator json;
 
+    private boolean begun;
+
     JsonWriter(PrintWriter out) {
         this.out = out;
-        // The generator keeps these few characters in its own buffer until there are rows.
         json = Json.createGeneratorFactory(Map.of(JsonGenerator.PRETTY_PRINTING, true))
-                .createGenerator(out)
-                .writeStartObject()
-                .writeStartArray("results");
+                .createGenerator(out);
+    }
+
+    static String text(Map<String, Object> section) {
+        StringWriter text = new StringWriter();
+        JsonWriter writer = new JsonWriter(new PrintWriter(text));
+        writer.write(section);
+        writer.json.flush();
+        return text + "\n";
     }
 
     @Override
     public void rows(List<Map<String, Object>> batch) {
+        if (!begun) {
+            json.writeStartObject().writeStartArray("results");
+            begun = true;
+        }
         batch.forEach(this::write);
         json.flush();
     }

@@ -51,6 +51,25 @@ public final class Report {
         return row;
     }
 
+    /** Rows as a table shows them, under their header. */
+    public static List<List<String>> cells(List<Map<String, Object>> rows) {
+        return TableWriter.cells(rows);
+    }
+
+    /** A section as JSON text. */
+    public static String json(Map<String, Object> section) {
+        return JsonWriter.text(section);
+    }
+
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** The lines that the table format shows last. */
+    public List<String> closing() {
+        return List.copyOf(closing);
+    }
+
     public void add(Map<String, Object> row) {
         pending.add(row);
         if (keepsRows) {

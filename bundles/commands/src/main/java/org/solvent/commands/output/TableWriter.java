@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Aligned columns for a person to read. A number beside an error shows only the digits that the error supports. */
 final class TableWriter implements RowWriter {
@@ -23,9 +24,7 @@ final class TableWriter implements RowWriter {
         List<Map<String, Object>> rows = batch.stream().map(Cells::flat).toList();
         List<List<String>> lines = new ArrayList<>();
         if (columns.isEmpty() && !rows.isEmpty()) {
-            columns = Cells.columns(rows).stream()
-                    .filter(column -> isWorthShowing(column, rows))
-                    .toList();
+            columns = shownColumns(rows);
             widths = new int[columns.size()];
             lines.add(columns.stream().map(Cells::printable).toList());
         }
@@ -48,6 +47,24 @@ final class TableWriter implements RowWriter {
             }
             out.print(text.toString().stripTrailing() + "\n");
         }
+    }
+
+    static List<List<String>> cells(List<Map<String, Object>> batch) {
+        List<Map<String, Object>> rows = batch.stream().map(Cells::flat).toList();
+        List<String> shown = shownColumns(rows);
+        return Stream.concat(
+                        Stream.of(shown),
+                        rows.stream()
+                                .map(row -> shown.stream()
+                                        .map(column -> cell(row, column))
+                                        .toList()))
+                .toList();
+    }
+
+    private static List<String> shownColumns(List<Map<String, Object>> rows) {
+        return Cells.columns(rows).stream()
+                .filter(column -> isWorthShowing(column, rows))
+                .toList();
     }
 
     // A result's bundle and version are told once, under the table.

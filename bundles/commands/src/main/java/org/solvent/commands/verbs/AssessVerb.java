@@ -4,17 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.solvent.api.BadInputException;
 import org.solvent.api.law.Law;
 import org.solvent.api.model.ModelDocument;
 import org.solvent.api.model.RenewalModel;
+import org.solvent.api.model.TrendModel;
+import org.solvent.api.solver.Options;
 import org.solvent.commands.output.Cells;
 import org.solvent.commands.output.Report;
-import org.solvent.fitting.quality.Frequency;
-import org.solvent.io.Words;
-import org.solvent.io.claims.ClaimsFile;
+import org.solvent.io.OutputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,14 +21,7 @@ import picocli.CommandLine.Option;
 @Command(footer = "solvent assess examples/simulated-claims.csv --loading 0.1 --horizon 1,5,inf")
 final class AssessVerb extends Verb {
     @Mixin
-    ClaimsInput claims = new ClaimsInput();
-
-    @Option(
-            names = "--loading",
-            required = true,
-            paramLabel = "L",
-            description = "The premium's margin over the expected claims: 0.1 or 10%%.")
-    String loading = "";
+    FittedModel model = new FittedModel();
 
     @Option(
             names = "--capital",
@@ -47,9 +39,14 @@ final class AssessVerb extends Verb {
             description = "The ruin probability that capital must stay within (default: 0.005).")
     String target = "0.005";
 
-    @Option(names = "--frequency", paramLabel = "N", description = "Claims a year (default: from the file's dates).")
-    @Nullable
-    String frequency;
+    @Option(names = "--bootstrap", paramLabel = "N", description = "Add 90%% bands from N resamples of the claims.")
+    int resamples;
+
+    @Mixin
+    ReportFile page = new ReportFile();
+
+    @Mixin
+    ClaimsInput claims = new ClaimsInput();
 
     @Mixin
     Fitting fitting = new Fitting();
@@ -57,83 +54,67 @@ final class AssessVerb extends Verb {
     @Mixin
     Solving solving = new Solving();
 
+    // Here --seed is the fit's own option, so a named simulator is handed it.
+    private Options seeded(Context context) {
+        return "simulation".equals(solving.solver)
+                ? solving.options(context).with("seed", fitting.seed)
+                : solving.options(context);
+    }
+
     @Override
     void run(Context context) {
         Report report = context.report();
-        double margin = NumberList.number("--loading", loading);
-        if (!(margin >= -1 && Double.isFinite(margin))) {
-            throw new BadInputException(
-                    "--loading is " + loading + "; give a finite margin of -1 or more, such as 0.1");
+        double margin = model.loading();
+        double[] times = NumberList.parse("--horizon", horizons);
+        Assessment assessment =
+                new Assessment(context, solving, seeded(context), NumberList.number("--target", target), times);
+        Optional<double[]> amounts = Optional.ofNullable(capitals).map(list -> NumberList.parse("--capital", list));
+        if (resamples != 0 && (resamples < 20 || resamples > 100_000)) {
+            throw new BadInputException("--bootstrap is " + resamples + "; give 20 to 100000 resamples, such as 200");
         }
-        Assessment assessment = new Assessment(
-                context,
-                solving,
-                NumberList.number("--target", target),
-                NumberList.parse("--horizon", horizons),
-                Optional.ofNullable(capitals).map(list -> NumberList.parse("--capital", list)));
         ClaimsInput.Data data = claims.read(context);
+        model.checkSave(context);
+        page.check(context);
+        if (page.file != null && model.save != null) {
+            OutputFile.check(context.file(page.file), List.of(context.file(model.save)));
+        }
         Map<String, Object> summary = data.summary();
-        report.line("Claims     " + data.sentence());
-        double perYear = frequency(data, summary, report);
-        summary.put("frequency", perYear);
+        FittedModel.Arrivals arrivals = model.arrivals(
+                data, Arrays.stream(times).filter(Double::isFinite).reduce(1, Math::max), summary, report);
         report.put("data", summary);
-        report.notes(data.file().notes());
-
-        Fitting.Fitted fitted =
-                fitting.fit(context, data, List.of("mixed-erlang")).get(0);
-        report.notes(fitted.fit().notes());
-        report.put("fit", fitted.row());
-        ModelDocument.Built built = context.services()
-                .models()
-                .of(Report.row("claims", fitted.fit().law().definition(), "frequency", perYear, "loading", margin))
-                .build();
-        report.notes(built.notes());
-        report.put("model", built.definition());
-        RenewalModel model = (RenewalModel) built.model();
-        report.line("Premium    " + Cells.brief(model.premium()) + " a year, at a loading of "
-                + Cells.brief(100 * margin) + "%");
-        report.line("Fitted law " + Cells.brief(fitted.fit().law().definition()) + "\n");
-        report.table(List.of(fitted.figures()));
-
-        Law resampled = context.services().laws().empirical(data.claims().amounts());
-        assessment.report(model, RenewalModel.of(resampled, model.waits(), model.premium()));
-    }
-
-    private double frequency(ClaimsInput.Data data, Map<String, Object> summary, Report report) {
-        if (frequency != null) {
-            double given = NumberList.number("--frequency", frequency);
-            if (!(given > 0 && Double.isFinite(given))) {
-                throw new BadInputException("--frequency is " + frequency + "; give the claims in a year, above zero");
-            }
-            report.line("Frequency  " + Cells.brief(given) + " a year, as given");
-            return given;
+        List<Fitting.Fitted> fits = fitting.fit(context, data, List.of("mixed-erlang"));
+        Fitting.Fitted best = fits.get(0);
+        report.put("fit", best.row());
+        if (Double.isInfinite(best.fit().law().mean())) {
+            throw new BadInputException("the " + best.family()
+                    + " fit has an infinite mean, so a loading has no meaning; choose another --family");
         }
-        Supplier<BadInputException> undated = () -> new BadInputException(
-                data.file().name()
-                        + ": there are no dates from which to tell how often claims come; give the claims a year with --frequency");
-        ClaimsFile.Timing timing =
-                data.file().timing(Optional.ofNullable(claims.dateColumn)).orElseThrow(undated);
-        double[] days = Arrays.stream(data.claims().rows())
-                .mapToDouble(row -> timing.days()[row])
-                .filter(Double::isFinite)
-                .toArray();
-        if (days.length < data.claims().rows().length) {
-            report.note(data.claims().rows().length - days.length
-                    + " of the claims have no date; they count as falling within the dates of the others");
-        }
-        Frequency found =
-                Frequency.of(days, data.observations().count(), timing.byYear()).orElseThrow(undated);
-        summary.putAll(Report.row(
-                "dateColumn",
-                timing.column(),
-                "from",
-                found.first().toString(),
-                "to",
-                found.last().toString(),
-                "years",
-                found.years()));
-        report.line("Frequency  " + Cells.rounded(found.perYear(), 5) + " a year, from the column "
-                + Words.quoted(timing.column()) + " (" + found.first() + " to " + found.last() + ")");
-        return found.perYear();
+        ModelDocument.Built built = model.build(context, best.fit().law(), data, arrivals);
+        Law law = built.model() instanceof TrendModel trend ? trend.claims() : ((RenewalModel) built.model()).claims();
+        List<String> assumptions = List.of(
+                "Claims     " + data.sentence(),
+                "Frequency  " + arrivals.sentence(),
+                "Premium    "
+                        + Cells.brief(
+                                (1 + margin) * law.mean() * arrivals.intensity().at(0)) + " a year, at a loading of "
+                        + Cells.brief(100 * margin) + "%",
+                "Fitted law " + Cells.brief(law.definition()));
+        assumptions.forEach(report::line);
+        report.line("");
+        report.table(fits.stream().map(Fitting.Fitted::figures).toList());
+
+        Resampling observed = new Resampling(context, data, built.model());
+        assessment.compute(built.model(), observed.atFittedPremium(), amounts);
+        Optional<Resampling.Bands> bands = resamples == 0
+                ? Optional.empty()
+                : Optional.of(observed.bands(assessment, resamples, fitting.seed, solving.anySolver(context)));
+        bands.ifPresent(assessment::add);
+        assessment.show();
+        model.save(context, built);
+        page.write(
+                context,
+                () -> new AssessPage(
+                                context, solving, assessment, data, best.fit().law(), arrivals, bands)
+                        .page(built.model(), fits, assumptions));
     }
 }

@@ -7,14 +7,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.solvent.api.BadInputException;
 import org.solvent.api.engine.Engine;
 import org.solvent.api.engine.NoSolverException;
-import org.solvent.api.engine.RequiredCapital;
-import org.solvent.api.engine.Result;
 import org.solvent.api.engine.Run;
-import org.solvent.api.model.RenewalModel;
+import org.solvent.api.model.Model;
 import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
 import org.solvent.commands.output.Cells;
@@ -24,51 +24,41 @@ import org.solvent.commands.output.Report;
 final class Assessment {
     private static final double OBSERVED_TOLERANCE = 1e-5;
 
+    final double target;
+    final double[] horizons;
+    final List<Map<String, Object>> required = new ArrayList<>();
+    final List<Map<String, Object>> ruin = new ArrayList<>();
     private final Context context;
     private final Solving solving;
-    private final double target;
-    private final double[] horizons;
-    private final Optional<double[]> capitals;
-    private final List<Map<String, Object>> required = new ArrayList<>();
-    private final List<Map<String, Object>> ruin = new ArrayList<>();
+    private final Options options;
 
-    Assessment(Context context, Solving solving, double target, double[] horizons, Optional<double[]> capitals) {
+    Assessment(Context context, Solving solving, Options options, double target, double[] horizons) {
         this.context = context;
         this.solving = solving;
+        this.options = options;
         this.target = target;
-        this.horizons = horizons;
-        this.capitals = capitals;
+        this.horizons = Arrays.stream(horizons).sorted().distinct().toArray();
     }
 
-    void report(RenewalModel fitted, RenewalModel observed) {
+    void compute(Model fitted, Model observed, Optional<double[]> capitals) {
         Engine engine = context.engine();
-        Options options = solving.options(context);
-        Result<RequiredCapital> needed = engine.capital(
-                Question.of(fitted, new double[1], horizons).withOptions(options), target, solving.run(context));
-        double[] amounts = capitals.orElseGet(() -> range(needed, fitted));
-        keep(Rows.table(needed, Rows::of), "fitted", required);
-        Question question = Question.of(fitted, amounts, horizons).withOptions(options);
-        keep(Rows.table(engine.ruin(question, solving.run(context)), Rows::of), "fitted", ruin);
+        Question question =
+                Question.of(fitted, capitals.orElse(new double[1]), horizons).withOptions(options);
+        keep(Rows.table(engine.capital(question, target, solving.run(context)), Rows::of), "fitted", required);
+        double[] amounts = capitals.orElseGet(() -> range(largestNeeded().orElse(50 * fitted.typicalAmount())));
+        keep(Rows.table(engine.ruin(question.at(amounts, horizons), solving.run(context)), Rows::of), "fitted", ruin);
         double[] finite = Arrays.stream(horizons).filter(Double::isFinite).toArray();
         if (finite.length > 0) {
-            observe(Question.of(observed, amounts, finite).withOptions(context.solverOptions()));
+            observe(Question.of(observed, amounts, finite)
+                    .withOptions(context.solverOptions()
+                            .with(Options.TOLERANCE, Math.min(OBSERVED_TOLERANCE, target / 100))));
         }
         Comparator<Map<String, Object>> byHorizon = Comparator.comparingDouble(row -> Rows.number(row, "horizon"));
         required.sort(byHorizon);
         ruin.sort(byHorizon.thenComparingDouble(row -> Rows.number(row, "capital")));
-
-        Report report = context.report();
-        report.put("requiredCapital", required);
-        report.line("\nRuin probability (fitted: under the fitted law; observed: under the claims as they are)");
-        report.table(ruin);
-        report.line("\nCapital needed for a ruin probability of " + Cells.brief(100 * target) + "%");
-        report.table(required);
-        ruin.forEach(report::add);
     }
 
-    private void observe(Question plain) {
-        Question question =
-                plain.withOptions(plain.options().with(Options.TOLERANCE, Math.min(OBSERVED_TOLERANCE, target / 100)));
+    private void observe(Question question) {
         Run run = solving.anySolver(context);
         try {
             keep(Rows.table(context.engine().ruin(question, run), Rows::of), "observed", ruin);
@@ -83,13 +73,42 @@ final class Assessment {
         rows.addAll(table.rows());
     }
 
-    /** Round capitals from zero to just past the largest one needed. */
-    private static double[] range(Result<RequiredCapital> needed, RenewalModel model) {
-        double top = needed.rows().stream()
-                .mapToDouble(RequiredCapital::capital)
+    OptionalDouble largestNeeded() {
+        return required.stream()
+                .mapToDouble(row -> Rows.number(row, "capital"))
                 .filter(capital -> capital > 0 && Double.isFinite(capital))
-                .max()
-                .orElse(50 * model.typicalAmount());
+                .max();
+    }
+
+    double[] capitals() {
+        return ruin.stream()
+                .mapToDouble(row -> Rows.number(row, "capital"))
+                .distinct()
+                .toArray();
+    }
+
+    void add(Resampling.Bands bands) {
+        BiConsumer<Map<String, Object>, double[]> put =
+                (row, band) -> row.putAll(Report.row("bandLow", band[0], "bandHigh", band[1]));
+        ruin.forEach(row -> put.accept(row, bands.ruin(Rows.number(row, "capital"), Rows.number(row, "horizon"))));
+        required.forEach(row -> put.accept(row, bands.capital(target, Rows.number(row, "horizon"))));
+        context.report()
+                .close("The bands hold 90% of " + bands.curves().size()
+                        + " resamples of the observed claims, each priced at the same loading.");
+    }
+
+    void show() {
+        Report report = context.report();
+        report.put("requiredCapital", required);
+        report.line("\nRuin probability (fitted: under the fitted law; observed: under the claims as they are)");
+        report.table(ruin);
+        report.line("\nCapital needed for a ruin probability of " + Cells.brief(100 * target) + "%");
+        report.table(required);
+        ruin.forEach(report::add);
+    }
+
+    /** Round capitals from zero to just past a top. */
+    private static double[] range(double top) {
         int exponent = (int) Math.floor(Math.log10(top / 6));
         BigDecimal step = IntStream.of(1, 2, 5, 10)
                 .mapToObj(multiple -> BigDecimal.valueOf(multiple, -exponent))

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.solvent.api.engine.Run;
+import org.solvent.api.model.ModelDocument;
 import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
 import org.solvent.commands.output.Cells;
 import org.solvent.commands.output.Report;
+import org.solvent.report.Chart;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,6 +37,9 @@ final class ByClaimVerb extends Verb {
     Scenarios scenarios = new Scenarios();
 
     @Mixin
+    ReportFile page = new ReportFile();
+
+    @Mixin
     Solving solving = new Solving();
 
     @Override
@@ -43,7 +48,9 @@ final class ByClaimVerb extends Verb {
         Options options = solving.options(context);
         Run run = solving.run(context);
         List<Map<String, Object>> peaks = new ArrayList<>();
-        new ScenarioRunner(context, model.document(context), scenarios.grid(context), (built, control) -> {
+        ModelDocument document = model.document(context);
+        page.check(context);
+        new ScenarioRunner(context, document, scenarios.grid(context), (built, control) -> {
                     Question question = Question.of(built, amounts, new double[] {Double.POSITIVE_INFINITY});
                     return Rows.table(
                             context.engine().byClaim(question.withOptions(options), claims, run.withControl(control)),
@@ -58,9 +65,31 @@ final class ByClaimVerb extends Verb {
                     for (int from = 0; from < table.rows().size() && peaks.size() < 1000; from += claims) {
                         peaks.add(peak(table.rows().subList(from, from + claims), context.report()));
                     }
+                    page.keep(table);
                     table.addTo(context.report());
                 });
         context.report().put("mostExposed", peaks);
+        page.write(
+                context,
+                () -> page.open(
+                                "Ruin by claim in " + context.file(model.file).getFileName(),
+                                context.report().closing().get(0),
+                                page.rows())
+                        .charts(
+                                "Ruin by claim number",
+                                List.of(
+                                        chart("Ruin on each claim", "probability"),
+                                        chart("Ruin by each claim", "cumulative"))));
+    }
+
+    private Chart chart(String title, String field) {
+        return Charts.lines(
+                new Chart(title, "claim", "probability"),
+                page.rows(),
+                row -> (Integer) row.getOrDefault("claim", 0),
+                field,
+                List.of("settings", "capital"),
+                Chart.Style.LINE);
     }
 
     private Map<String, Object> peak(List<Map<String, Object>> rows, Report report) {

@@ -3,6 +3,7 @@ package org.solvent.commands.verbs;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,7 +114,7 @@ public final class CommandService implements Commands {
         Optional.ofNullable(deployment).map(Deployment::problems).ifPresent(report::notes);
         Context.Services services =
                 new Context.Services(engine, models, laws, fitters.byName(), Optional.ofNullable(features));
-        syntax.verb.run(new Context(services, caller.folder(), messages, solverOptions, report));
+        syntax.verb.run(new Context(services, caller.folder(), messages, solverOptions, report, new ArrayList<>()));
         messages.clearProgress();
         report.finish();
         return new Outcome(Outcome.ANSWERED, kept.toString(), report.keptRows(), report.fields());

@@ -2,6 +2,7 @@ package org.solvent.commands.verbs;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.solvent.api.BadInputException;
@@ -20,13 +21,21 @@ import org.solvent.io.Words;
  *
  * @param solverOptions the options that solvers declared and the user gave
  */
-record Context(Services services, Path folder, Control control, Options solverOptions, Report report) {
+record Context(
+        Services services, Path folder, Control control, Options solverOptions, Report report, List<Path> inputs) {
     /** The services that are registered as the command starts. */
     record Services(
             Engine engine, ModelReader models, Laws laws, Map<String, Fitter> fitters, Optional<Features> features) {}
 
     Engine engine() {
         return services.engine();
+    }
+
+    /** A file that is read, and so must not be written over. */
+    Path input(String name) {
+        Path file = file(name);
+        inputs.add(file);
+        return file;
     }
 
     Path file(String name) {

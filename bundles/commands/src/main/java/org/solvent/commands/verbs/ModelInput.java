@@ -21,7 +21,7 @@ final class ModelInput {
     List<String> settings = new ArrayList<>();
 
     ModelDocument document(Context context) {
-        ModelDocument document = context.services().models().read(context.file(file));
+        ModelDocument document = context.services().models().read(context.input(file));
         for (String setting : settings) {
             Map.Entry<String, String> parts = split("--set", setting);
             document = document.with(parts.getKey(), parts.getValue());

@@ -1,5 +1,6 @@
 package org.solvent.commands.verbs;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -40,6 +41,9 @@ final class OptimizeVerb extends Verb {
     boolean all;
 
     @Mixin
+    ReportFile page = new ReportFile();
+
+    @Mixin
     Solving solving = new Solving();
 
     private Rows.@Nullable Table best;
@@ -60,6 +64,7 @@ final class OptimizeVerb extends Verb {
         Function<Model, Question> questions = input.questions(solving.options(context), report);
         Run run = solving.run(context);
         ModelDocument document = model.document(context);
+        page.check(context);
         ScenarioRunner runner = new ScenarioRunner(context, document, grid, (built, control) -> {
             Question question = input.focus.single(questions.apply(built), "any");
             if (question.capitals().length * question.horizons().length > 1) {
@@ -91,10 +96,19 @@ final class OptimizeVerb extends Verb {
         }
         report.close("Best of " + grid.size() + " settings"
                 + (tooPoor > 0 ? " (" + tooPoor + " leave too little profit)" : "") + ": " + Cells.brief(settings));
+        page.write(
+                context,
+                () -> page.open(
+                                "The best setting in "
+                                        + context.file(model.file).getFileName(),
+                                "This is the best setting. " + Charts.sentence(row),
+                                List.of(row))
+                        .charts("The whole grid", Charts.settings(page.rows())));
     }
 
     private void consider(Rows.Table table, double floor, Report report) {
         Map<String, Object> row = table.rows().get(0);
+        page.keep(table);
         boolean eligible = minProfit == null || Rows.number(row, "expectedProfit") >= floor - 1e-12 * Math.abs(floor);
         if (all) {
             (minProfit == null ? table : table.with("eligible", eligible)).addTo(report);

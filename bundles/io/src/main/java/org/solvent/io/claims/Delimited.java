@@ -35,12 +35,14 @@ final class Delimited {
     private static Grid parse(String text, String name, char delimiter, int mostRows) {
         Grid grid = new Grid(name, delimiter == NONE ? 0 : delimiter, delimiter == ',');
         long line = 0;
+        // The library takes either blanks before a quote or text after one, not both.
+        boolean padded = text.contains(delimiter + " \"");
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(delimiter)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .allowExtraCharsAfterClosingQuote(true)
-                .trimWhitespacesAroundQuotes(mostRows > SAMPLED_ROWS && text.contains(delimiter + " \""))
+                .allowExtraCharsAfterClosingQuote(!padded)
+                .trimWhitespacesAroundQuotes(padded)
                 .ofCsvRecord(text)) {
             for (Iterator<CsvRecord> records = reader.iterator(); records.hasNext() && grid.rows.size() < mostRows; ) {
                 CsvRecord record = records.next();
