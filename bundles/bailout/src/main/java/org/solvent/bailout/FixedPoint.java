@@ -153,7 +153,7 @@ final class FixedPoint implements Newton.Equation {
      */
     Bounds bounds(double[] levels, double truncation) {
         Lanes[] point = newton.point();
-        double missed = series.usual().doubt() + truncation;
+        double missed = series.usual().doubt() + truncation + drift(series.usual());
         Lanes[] push = Lanes.array(rho.length, 1);
         double size = Arrays.stream(point).mapToDouble(entry -> entry.re[0]).sum();
         for (int k = 0; k < push.length; k++) {
@@ -171,14 +171,22 @@ final class FixedPoint implements Newton.Equation {
                 for (int k = 0; k < levels.length; k++) {
                     double value = samples.values()[k].re[0];
                     double slack = value * (samples.noise()[k][0] + samples.bias()[k])
-                            + series.first().doubt()
-                            + truncation
-                            + 1e-30;
+                            + series.first().doubt() + truncation + value * drift(series.first()) + 1e-30;
                     (side < 0 ? bounds.lower() : bounds.upper())[k] = Math.max(0, Math.min(1, value + side * slack));
                 }
             }
         }
         return bounds;
+    }
+
+    /** Every step of a series rounds its rates the same way, so that error grows with the mean number of steps. */
+    private static double drift(Arrivals.Series terms) {
+        double steps = 0;
+        for (int p = 0; p < terms.weights().length; p++) {
+            Lanes[] weights = terms.weights()[p];
+            steps += terms.starts().rowSum(p) * IntStream.range(0, weights.length).mapToDouble(k -> k * weights[k].abs(0)).sum();
+        }
+        return 3 * Ladder.ROUNDOFF * steps;
     }
 
     /** By level. */

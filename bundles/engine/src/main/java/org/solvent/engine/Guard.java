@@ -1,5 +1,8 @@
 package org.solvent.engine;
 
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletableFuture;
+
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -58,9 +61,17 @@ final class Guard implements AutoCloseable {
                 }
             }
         };
-        Future<T> future = workers.submit(() -> work.apply(control));
+        // A caller from the common pool lends its place while it waits on this kind of future, so the solver can use it.
+        CompletableFuture<T> result = new CompletableFuture<>();
+        Future<?> future = workers.submit(() -> {
+            try {
+                result.complete(work.apply(control));
+            } catch (Throwable failure) {
+                result.completeExceptionally(new CompletionException(failure));
+            }
+        });
         try {
-            return await(future, solver, run);
+            return await(result, solver, run);
         } catch (ExecutionException e) {
             throw explain(Objects.requireNonNullElse(e.getCause(), e), solver, run);
         } catch (InterruptedException e) {
@@ -103,7 +114,9 @@ final class Guard implements AutoCloseable {
         if (cause instanceof BadInputException badInput) {
             return badInput;
         }
-        return new SolverFailedException(solver + " failed: " + cause + "; choose another with --solver", cause);
+        // A parallel stream passes a failure on inside a blank copy of it.
+        Throwable told = cause.getMessage() == null ? Objects.requireNonNullElse(cause.getCause(), cause) : cause;
+        return new SolverFailedException(solver + " failed: " + told + "; choose another with --solver", cause);
     }
 
     @Override

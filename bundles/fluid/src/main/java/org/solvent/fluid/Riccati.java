@@ -16,6 +16,7 @@ public final class Riccati implements Newton.Equation {
     private static final int MAX_STEPS = 200;
     private static final int CAUTIOUS_STEPS = 100;
     private static final double NEAR = 1e-4;
+    private static final double SATISFIED = 1e-12;
 
     private final SweepPlan plan;
     private final FluidForm form;
@@ -72,7 +73,7 @@ public final class Riccati implements Newton.Equation {
         double[] error = newton.relativeError(0);
         // The balances changed the equation, so the original one is checked too.
         balances = List.of();
-        if (!(solved && (known.isEmpty() || newton.run(0, Newton.STALLED)) && Ladder.isMinimal(rho, error))) {
+        if (!(solved && (known.isEmpty() || newton.run(0, SATISFIED)) && Ladder.isMinimal(rho, error))) {
             newton.restart(CAUTIOUS_STEPS);
             solved = newton.run(MAX_STEPS, 0);
             error = newton.relativeError(0);

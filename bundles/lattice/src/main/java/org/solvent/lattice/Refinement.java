@@ -145,7 +145,7 @@ final class Refinement {
                         .mapToObj(c -> extrapolate(levels, c))
                         .toArray(Bounded[]::new);
                 boolean done = IntStream.range(0, group.length)
-                        .allMatch(c -> found[c].error() <= Math.max(tolerance, 2.5 * last[c].error()));
+                        .allMatch(c -> found[c].error() <= Math.max(tolerance, 2.5 * last[2 * c].error()));
                 if (done || !isAffordable(group, span, terms)) {
                     return found;
                 }
@@ -154,18 +154,27 @@ final class Refinement {
     }
 
     private Bounded extrapolate(List<Bounded[]> levels, int c) {
-        Bounded fine = levels.get(levels.size() - 1)[c];
-        double change = fine.value() - levels.get(levels.size() - 2)[c].value();
-        double before = levels.get(levels.size() - 2)[c].value() - levels.get(levels.size() - 3)[c].value();
+        Bounded[] finest = levels.get(levels.size() - 1);
+        Bounded fine = finest[2 * c];
+        double change = change(levels, c, 0);
+        double before = change(levels, c, 1);
         // With an error of order span², each change is a quarter of the one before. How far that fails is the error.
         double unexplained = Math.abs(4 * change - before) / 3;
+        // One such ratio can come right by chance, so extrapolation is trusted only when the ratio before bears it out.
+        double earlier = levels.size() > LEVELS ? Math.abs(4 * before - change(levels, c, 2)) / 24 : Double.POSITIVE_INFINITY;
         double error = rough
                 ? Math.max(Math.abs(change), Math.abs(before) / 4) + unexplained
-                : Math.max(2 * unexplained, 0.02 * Math.abs(change));
-        return new Bounded(fine.value() + change / 3, error + 1.7 * fine.error());
+                : Math.max(Math.max(2 * unexplained, Math.min(earlier, Math.abs(change) / 2)), 0.02 * Math.abs(change));
+        double interpolation = 2 * Math.abs(finest[2 * c + 1].value() - fine.value());
+        return new Bounded(fine.value() + change / 3, error + interpolation + 1.7 * fine.error());
     }
 
-    /** The values on one lattice, with the errors that do not come from its span. */
+    private static double change(List<Bounded[]> levels, int c, int back) {
+        int level = levels.size() - 1 - back;
+        return levels.get(level)[2 * c].value() - levels.get(level - 1)[2 * c].value();
+    }
+
+    /** The readings on one lattice, with the errors that do not come from its span. */
     private Bounded[] onLattice(double[] group, double span, int terms, Control control) {
         Scheme scheme = market.size() == 1
                 ? new SingleScheme(market, span, group, realPart())

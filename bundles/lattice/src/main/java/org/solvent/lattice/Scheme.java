@@ -24,7 +24,7 @@ abstract class Scheme {
     final double span;
     final Circle circle;
     private final double[] capitals;
-    /** By band and capital: its limited mean, less what interpolation would make of it. */
+    /** By band and reading: its limited mean, less what interpolation would make of it. */
     private final double[][] kinks;
 
     /** The points exp(-tilt - 2πij / size), and 1 - w at each, which keeps its digits near 1. */
@@ -67,9 +67,9 @@ abstract class Scheme {
         this.capitals = capitals;
         kinks = market.bands.stream()
                 .map(Market.Band::limitedMean)
-                .map(mean -> Arrays.stream(capitals)
-                        .map(capital ->
-                                mean.applyAsDouble(capital) - interpolate(k -> mean.applyAsDouble(k * span), capital))
+                .map(mean -> IntStream.range(0, 2 * capitals.length)
+                        .mapToDouble(reading -> mean.applyAsDouble(capitals[reading / 2])
+                                - interpolate(k -> mean.applyAsDouble(k * span), reading))
                         .toArray())
                 .toArray(double[][]::new);
     }
@@ -81,19 +81,25 @@ abstract class Scheme {
 
     abstract Solution solve(Complex node);
 
-    /** The cubic through the four lattice points around a capital. */
-    private double interpolate(IntToDoubleFunction values, double capital) {
-        int first = Math.max(0, (int) (capital / span) - 1);
-        double x = capital / span - first;
-        return values.applyAsDouble(first) * (1 - x) * (2 - x) * (3 - x) / 6
-                + values.applyAsDouble(first + 1) * x * (2 - x) * (3 - x) / 2
-                + values.applyAsDouble(first + 2) * x * (x - 1) * (3 - x) / 2
-                + values.applyAsDouble(first + 3) * x * (x - 1) * (x - 2) / 6;
+    /** Capital c is read twice: as 2c by the cubic through the points around it, and as 2c + 1 by a quartic. */
+    private double interpolate(IntToDoubleFunction values, int reading) {
+        double position = capitals[reading / 2] / span;
+        int first = Math.max(0, (int) position - 1);
+        int points = 4 + reading % 2;
+        double sum = 0;
+        for (int k = 0; k < points; k++) {
+            double weight = 1;
+            for (int other = 0; other < points; other++) {
+                weight *= other == k ? 1 : (position - first - other) / (k - other);
+            }
+            sum += weight * values.applyAsDouble(first + k);
+        }
+        return sum;
     }
 
-    /** φ by capital, with a lane for each node. */
+    /** φ by reading, with a lane for each node. */
     final Lanes[] transform(Lanes nodes, Control control) {
-        Lanes[] values = Lanes.array(capitals.length, nodes.width());
+        Lanes[] values = Lanes.array(2 * capitals.length, nodes.width());
         double[] gains = new double[(int) pointsFor(capitals[capitals.length - 1], span)];
         Arrays.setAll(gains, k -> Math.exp(circle.tilt() * k));
         IntStream.range(0, nodes.width()).parallel().forEach(lane -> {
@@ -130,12 +136,12 @@ abstract class Scheme {
         double[] bends = market.bands.stream()
                 .mapToDouble(band -> Vectors.dot(perPremium, band.rates().times(survives)))
                 .toArray();
-        for (int c = 0; c < capitals.length; c++) {
-            double value = interpolate(k -> phi[k], capitals[c]);
+        for (int reading = 0; reading < 2 * capitals.length; reading++) {
+            double value = interpolate(k -> phi[k], reading);
             for (int band = 0; band < bends.length; band++) {
-                value -= bends[band] * kinks[band][c];
+                value -= bends[band] * kinks[band][reading];
             }
-            out.accept(c, value);
+            out.accept(reading, value);
         }
     }
 }

@@ -7,8 +7,8 @@ import java.util.Arrays;
  * zero it rises to the minimal fixed point of an increasing convex map.
  */
 public final class Newton {
-    /** A residual this small that no longer halves is rounding. */
-    public static final double STALLED = 1e-12;
+    /** A residual this small that no longer halves is rounding, which cancellation at a complex node can magnify. */
+    private static final double STALLED = 1e-10;
 
     private final Equation equation;
     private final double noiseFloor;

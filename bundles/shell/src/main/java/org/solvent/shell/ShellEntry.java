@@ -1,5 +1,7 @@
 package org.solvent.shell;
 
+import org.apache.felix.service.command.Converter;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -16,6 +18,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.felix.gogo.jline.Builtin;
+import org.apache.felix.gogo.jline.Converters;
 import org.apache.felix.gogo.jline.Posix;
 import org.apache.felix.gogo.jline.Procedural;
 import org.apache.felix.service.command.CommandProcessor;
@@ -67,6 +70,8 @@ public final class ShellEntry implements ToIntFunction<List<String>> {
         this.commands = commands;
         this.processor = processor;
         this.context = context;
+        // These let `update 37` name a bundle by its number.
+        context.registerService(Converter.class, new Converters(context.getBundle(0).getBundleContext()), null);
         offer(new Builtin(), "format", "set", "tac", "type", "history", "jobs", "fg", "bg");
         offer(new Procedural(), "each", "if", "not", "throw", "try", "until", "while", "break", "continue");
         offer(

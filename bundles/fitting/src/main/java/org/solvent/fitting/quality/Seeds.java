@@ -1,6 +1,11 @@
 package org.solvent.fitting.quality;
 
+import java.util.concurrent.Executors;
+import java.util.concurrent.ExecutorService;
+
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -12,8 +17,18 @@ public final class Seeds {
 
     public static <T> List<T> each(long seed, int replicates, Function<RandomGenerator, T> replicate) {
         SplittableRandom source = new SplittableRandom(seed);
-        return Stream.generate(source::split).limit(replicates).toList().parallelStream()
-                .map(replicate)
-                .toList();
+        // Not the common pool: a replicate may wait for a solver, which needs that pool itself.
+        ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        try {
+            List<CompletableFuture<T>> results = Stream.generate(source::split)
+                    .limit(replicates)
+                    .map(random -> CompletableFuture.supplyAsync(() -> replicate.apply(random), pool))
+                    .toList();
+            return results.stream().map(CompletableFuture::join).toList();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            pool.shutdownNow();
+        }
     }
 }
