@@ -7,6 +7,7 @@
       <outputDirectory/>
       <excludes>
         <exclude>bin/solvent</exclude>
+        <exclude>bin/share-classes</exclude>
       </excludes>
     </fileSet>
     <fileSet>
@@ -32,6 +33,11 @@
     </fileSet>
   </fileSets>
   <files>
+    <file>
+      <source>src/dist/bin/share-classes</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
     <file>
       <source>src/dist/bin/solvent</source>
       <outputDirectory>bin</outputDirectory>

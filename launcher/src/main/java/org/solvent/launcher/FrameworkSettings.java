@@ -22,6 +22,9 @@ final class FrameworkSettings {
         settings.put(Constants.FRAMEWORK_STORAGE, cache.toString());
         settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, apiExports());
         settings.put("felix.cache.locking", "false");
+        // The JDK's packages have one provider each, so reading its classes for their uses would only delay the start.
+        settings.put("felix.systempackages.calculate.uses", "false");
+        settings.put("felix.resolver.parallelism", "1");
         // URL handlers are global to a JVM, and an embedding program may have its own.
         settings.put("felix.service.urlhandlers", "false");
         settings.put("solvent.deploy", deploy.toString());

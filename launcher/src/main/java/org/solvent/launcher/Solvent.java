@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.apache.felix.framework.Felix;
 import org.osgi.framework.BundleContext;
@@ -69,11 +71,13 @@ public final class Solvent implements AutoCloseable {
         }
 
         public Solvent start() {
-            Map<String, FeatureFile> known = FeatureFile.readAll(home.resolve("features"));
+            // Read while the framework starts.
+            CompletableFuture<Map<String, FeatureFile>> known =
+                    CompletableFuture.supplyAsync(() -> FeatureFile.readAll(home.resolve("features")));
             Solvent solvent = new Solvent(this);
             try {
                 solvent.framework.start();
-                FeatureInstaller installer = new FeatureInstaller(solvent.context(), home, known);
+                FeatureInstaller installer = new FeatureInstaller(solvent.context(), home, known.join());
                 solvent.context().registerService(Features.class, installer, null);
                 List<String> wanted = new ArrayList<>(features.isEmpty() ? List.of("full") : features);
                 if (watching) {
@@ -81,6 +85,9 @@ public final class Solvent implements AutoCloseable {
                 }
                 installer.install(wanted);
                 return solvent;
+            } catch (CompletionException e) {
+                solvent.close();
+                throw e.getCause() instanceof RuntimeException cause ? cause : e;
             } catch (BundleException | RuntimeException e) {
                 solvent.close();
                 throw e instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);

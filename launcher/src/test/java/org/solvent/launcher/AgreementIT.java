@@ -1,9 +1,10 @@
 package org.solvent.launcher;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Any two solvers agree within their stated errors. For the long run, give -Dmodels=10000 -Dpatience=1. */
 class AgreementIT {
@@ -14,7 +15,10 @@ class AgreementIT {
             LongStream.range(0, Long.getLong("models", 120)).forEach(survey::put);
             System.out.println(survey.counts);
             assertThat(survey.faults).isEmpty();
-            assertThat(survey.counts).containsKeys(WideModels.KINDS.stream().map(kind -> "checked " + kind).toArray(String[]::new));
+            assertThat(survey.counts)
+                    .containsKeys(WideModels.KINDS.stream()
+                            .map(kind -> "checked " + kind)
+                            .toArray(String[]::new));
         }
     }
 }

@@ -1,24 +1,24 @@
 package org.solvent.launcher;
 
 import java.time.Duration;
-import java.util.Optional;
-import org.solvent.api.engine.NoSolverException;
 import java.util.ArrayList;
-import java.util.Locale;
-import org.solvent.api.model.RenewalModel;
 import java.util.List;
-import org.solvent.api.model.ModelReader;
-import org.solvent.api.engine.Run;
-import org.solvent.api.engine.SolverInfo;
-import org.solvent.api.engine.Engine;
-import org.solvent.api.solver.Options;
-import org.solvent.api.solver.Estimate;
-import org.solvent.api.solver.Question;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.solvent.api.BadInputException;
-import org.solvent.api.engine.SolverFailedException;
+import org.solvent.api.engine.Engine;
+import org.solvent.api.engine.NoSolverException;
 import org.solvent.api.engine.Result;
+import org.solvent.api.engine.Run;
+import org.solvent.api.engine.SolverFailedException;
+import org.solvent.api.engine.SolverInfo;
+import org.solvent.api.model.ModelReader;
+import org.solvent.api.model.RenewalModel;
+import org.solvent.api.solver.Estimate;
+import org.solvent.api.solver.Options;
+import org.solvent.api.solver.Question;
 
 /** Puts drawn models to every capable solver, and keeps what went wrong. */
 final class Survey {
@@ -59,9 +59,14 @@ final class Survey {
         for (SolverInfo solver : engine.solvers()) {
             if (!solver.name().equals(SIMULATION)) {
                 // A rough answer beside a fine one tests the stated error even where one solver stands alone.
-                boolean lattice = solver.name().equals("lattice") || !question.model().kind().equals("treaty") && solver.name().equals("bivariate");
-                Options fine = lattice ? Options.NONE.with("tolerance", solver.name().equals("lattice") ? 1e-6 : 3e-3) : Options.NONE;
-                Options rough = Options.NONE.with("tolerance", lattice && !solver.name().equals("lattice") ? 3e-2 : 1e-4);
+                boolean lattice = solver.name().equals("lattice")
+                        || !question.model().kind().equals("treaty")
+                                && solver.name().equals("bivariate");
+                Options fine = lattice
+                        ? Options.NONE.with("tolerance", solver.name().equals("lattice") ? 1e-6 : 3e-3)
+                        : Options.NONE;
+                Options rough =
+                        Options.NONE.with("tolerance", lattice && !solver.name().equals("lattice") ? 3e-2 : 1e-4);
                 ask(number, question.withOptions(rough), solver.name()).ifPresent(first -> {
                     results.add(first);
                     ask(number, question.withOptions(fine), solver.name()).ifPresent(results::add);
@@ -80,14 +85,18 @@ final class Survey {
 
     /** One interval in a thousand misses by design, so a miss counts only if a fresh, longer run misses too. */
     private boolean simulate(long number, Question question, List<Result<Estimate>> others) {
-        double claims = question.model() instanceof RenewalModel model ? question.horizons()[0] * model.frequency() : 100;
+        double claims =
+                question.model() instanceof RenewalModel model ? question.horizons()[0] * model.frequency() : 100;
         long paths = (long) Math.max(500, Math.min(20_000, SIMULATED_CLAIMS / Math.min(1000, claims)));
         Options options = Options.NONE.with("paths", paths).with("seed", number);
         Optional<Result<Estimate>> first = ask(number, question.withOptions(options), SIMULATION);
         for (Result<Estimate> other : others) {
             first.ifPresent(simulated -> count("pairs compared"));
             first.flatMap(simulated -> gap(simulated, other))
-                    .flatMap(missed -> ask(number, question.withOptions(options.with("seed", ~number).with("paths", 3 * paths)), SIMULATION))
+                    .flatMap(missed -> ask(
+                            number,
+                            question.withOptions(options.with("seed", ~number).with("paths", 3 * paths)),
+                            SIMULATION))
                     .flatMap(again -> gap(again, other))
                     .ifPresent(gap -> fault(number, gap));
         }
@@ -119,8 +128,15 @@ final class Survey {
                 return Optional.of(String.format(
                         Locale.ROOT,
                         "row %d: %s %s gives %s ± %.1e, and %s %s gives %s ± %.1e",
-                        k, first.solver().name(), first.options(), a.probability(), a.error(),
-                        second.solver().name(), second.options(), b.probability(), b.error()));
+                        k,
+                        first.solver().name(),
+                        first.options(),
+                        a.probability(),
+                        a.error(),
+                        second.solver().name(),
+                        second.options(),
+                        b.probability(),
+                        b.error()));
             }
         }
         return Optional.empty();

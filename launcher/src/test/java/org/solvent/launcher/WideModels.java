@@ -3,9 +3,9 @@ package org.solvent.launcher;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
-import java.util.SplittableRandom;
 /** Draws a model file of any kind over wide ranges, with a question to put to it. A number fixes the whole draw. */
 final class WideModels {
     static final List<String> KINDS =
@@ -71,14 +71,36 @@ final class WideModels {
             case 1 -> map("law", "erlang", "shape", shape, "rate", shape / mean);
             case 2 -> {
                 double slow = (weight + (1 - weight) / spread) / mean;
-                yield map("law", "hyperexponential", "weights", List.of(weight, 1 - weight), "rates", List.of(slow, slow * spread));
+                yield map(
+                        "law",
+                        "hyperexponential",
+                        "weights",
+                        List.of(weight, 1 - weight),
+                        "rates",
+                        List.of(slow, slow * spread));
             }
-            case 3 -> map("law", "mixed-erlang", "weights", List.of(weight, 1 - weight), "shapes", List.of(1, shape),
-                    "scale", mean / (weight + (1 - weight) * shape));
+            case 3 ->
+                map(
+                        "law",
+                        "mixed-erlang",
+                        "weights",
+                        List.of(weight, 1 - weight),
+                        "shapes",
+                        List.of(1, shape),
+                        "scale",
+                        mean / (weight + (1 - weight) * shape));
             default -> {
                 double rate = (2 + 1 / spread) / weight / mean;
-                yield map("law", "phase-type", "initial", List.of(1, 0, 0), "generator", List.of(
-                        List.of(-rate, rate, 0), List.of(0, -rate * spread, rate * spread), List.of(rate * (1 - weight), 0, -rate)));
+                yield map(
+                        "law",
+                        "phase-type",
+                        "initial",
+                        List.of(1, 0, 0),
+                        "generator",
+                        List.of(
+                                List.of(-rate, rate, 0),
+                                List.of(0, -rate * spread, rate * spread),
+                                List.of(rate * (1 - weight), 0, -rate)));
             }
         };
     }
@@ -94,8 +116,15 @@ final class WideModels {
             case 2 -> map("law", "weibull", "shape", shape, "scale", mean);
             case 3 -> map("law", "pareto", "shape", 1 + shape, "scale", mean * shape);
             case 4 -> map("law", "constant", "value", mean);
-            default -> map("law", "empirical", "values",
-                    random.doubles(random.nextInt(2, 30)).map(share -> -mean * Math.log(share)).boxed().toList());
+            default ->
+                map(
+                        "law",
+                        "empirical",
+                        "values",
+                        random.doubles(random.nextInt(2, 30))
+                                .map(share -> -mean * Math.log(share))
+                                .boxed()
+                                .toList());
         };
     }
 
@@ -113,12 +142,25 @@ final class WideModels {
             Map<String, Object> regime = map("loading", loading());
             String next = "r" + (g + 1) % count;
             if (chance(0.6)) {
-                regime.put("triggers", List.of(map("above", money * logUniform(0.1, 10), "to", next, "probability", chance(0.5) ? 1 : 0.3)));
+                regime.put(
+                        "triggers",
+                        List.of(map(
+                                "above",
+                                money * logUniform(0.1, 10),
+                                "to",
+                                next,
+                                "probability",
+                                chance(0.5) ? 1 : 0.3)));
             }
             double length = wait * logUniform(0.1, 100);
             if (chance(0.4)) {
-                regime.putAll(map("next", next, "duration", chance(0.2) ? map("law", "constant", "value", length)
-                        : map("law", "erlang", "shape", random.nextInt(1, 5), "rate", 2 / length)));
+                regime.putAll(map(
+                        "next",
+                        next,
+                        "duration",
+                        chance(0.2)
+                                ? map("law", "constant", "value", length)
+                                : map("law", "erlang", "shape", random.nextInt(1, 5), "rate", 2 / length)));
             } else if (chance(0.4)) {
                 regime.put("moves", map(next, 1 / length));
             }
@@ -143,12 +185,23 @@ final class WideModels {
     private Map<String, Object> treaty() {
         Map<String, Object> model = business(phaseType(money));
         model.remove("loading");
-        model.putAll(map("model", "treaty", "treaty", sharing("excess-of-loss"), "insurer", party(), "reinsurer", party()));
+        model.putAll(
+                map("model", "treaty", "treaty", sharing("excess-of-loss"), "insurer", party(), "reinsurer", party()));
         return model;
     }
 
     private Map<String, Object> periods() {
-        return map("model", "periods", "losses", anyLaw(money), "treaty", sharing("stop-loss"), "insurer", party(), "reinsurer", party());
+        return map(
+                "model",
+                "periods",
+                "losses",
+                anyLaw(money),
+                "treaty",
+                sharing("stop-loss"),
+                "insurer",
+                party(),
+                "reinsurer",
+                party());
     }
 
     private Map<String, Object> multirisk() {
@@ -156,18 +209,45 @@ final class WideModels {
         for (String name : List.of("fire", "motor")) {
             risks.put(name, map("capital", money * logUniform(0.1, 10), "premium", money * (1 + loading())));
         }
-        return map("model", "multirisk", "risks", risks, "losses", chance(0.5)
-                ? map("law", "independent", "margins", List.of(anyLaw(money), anyLaw(money)))
-                : map("law", "joint-table", "weights", List.of(0.6, 0.3, 0.1), "points",
-                        Stream.of(0.5, 2.0, 9.0).map(most -> random.doubles(2, 0, most * money).boxed().toList()).toList()));
+        return map(
+                "model",
+                "multirisk",
+                "risks",
+                risks,
+                "losses",
+                chance(0.5)
+                        ? map("law", "independent", "margins", List.of(anyLaw(money), anyLaw(money)))
+                        : map(
+                                "law",
+                                "joint-table",
+                                "weights",
+                                List.of(0.6, 0.3, 0.1),
+                                "points",
+                                Stream.of(0.5, 2.0, 9.0)
+                                        .map(most -> random.doubles(2, 0, most * money)
+                                                .boxed()
+                                                .toList())
+                                        .toList()));
     }
 
     private Map<String, Object> dependent() {
         double weight = random.nextDouble(0.1, 0.9);
         double tilt = logUniform(0.1, 10);
-        return map("model", "dependent", "loading", loading(), "pairs", List.of(
-                map("weight", weight, "wait", anyLaw(wait), "claim", phaseType(money)),
-                map("weight", 1 - weight, "wait", anyLaw(wait * tilt), "claim", phaseType(money * logUniform(0.3, 3)))));
+        return map(
+                "model",
+                "dependent",
+                "loading",
+                loading(),
+                "pairs",
+                List.of(
+                        map("weight", weight, "wait", anyLaw(wait), "claim", phaseType(money)),
+                        map(
+                                "weight",
+                                1 - weight,
+                                "wait",
+                                anyLaw(wait * tilt),
+                                "claim",
+                                phaseType(money * logUniform(0.3, 3)))));
     }
 
     private Map<String, Object> bailout() {
@@ -177,7 +257,15 @@ final class WideModels {
         if (chance(0.6)) {
             costs.put("fixed", chance(0.3) ? money / 2 : map("law", "erlang", "shape", 2, "rate", 3 / money));
         }
-        return map("model", "bailout", "parent", map("premium", money / wait * logUniform(0.05, 5)), "subsidiary", subsidiary, "costs", costs);
+        return map(
+                "model",
+                "bailout",
+                "parent",
+                map("premium", money / wait * logUniform(0.05, 5)),
+                "subsidiary",
+                subsidiary,
+                "costs",
+                costs);
     }
 
     private double[] capitals() {
@@ -185,18 +273,32 @@ final class WideModels {
     }
 
     private Drawn continuous(Map<String, Object> definition) {
-        double waits = chance(0.3) ? Double.POSITIVE_INFINITY : chance(0.4) ? logUniform(1e-4, 1e4) : logUniform(0.3, 50);
-        return new Drawn(definition, capitals(), new double[] {wait * waits}, chance(0.2) ? logUniform(1e-3, 3) / wait : 0);
+        double waits =
+                chance(0.3) ? Double.POSITIVE_INFINITY : chance(0.4) ? logUniform(1e-4, 1e4) : logUniform(0.3, 50);
+        return new Drawn(
+                definition, capitals(), new double[] {wait * waits}, chance(0.2) ? logUniform(1e-3, 3) / wait : 0);
     }
 
     private Drawn discrete(Map<String, Object> definition) {
-        return new Drawn(definition, new double[] {0, money * logUniform(0.1, 10)}, new double[] {random.nextInt(1, 5)}, 0);
+        return new Drawn(
+                definition, new double[] {0, money * logUniform(0.1, 10)}, new double[] {random.nextInt(1, 5)}, 0);
     }
 
     private Drawn trend() {
         double until = wait * logUniform(0.1, 100);
-        Map<String, Object> intensity = map("intensity", "exponential", "initial", 1 / wait, "growth", random.nextDouble(-2, 2) / until, "until", until);
-        return new Drawn(map("claims", anyLaw(money), "frequency", intensity, "loading", loading()), capitals(),
-                new double[] {until * random.nextDouble(0.1, 1)}, 0);
+        Map<String, Object> intensity = map(
+                "intensity",
+                "exponential",
+                "initial",
+                1 / wait,
+                "growth",
+                random.nextDouble(-2, 2) / until,
+                "until",
+                until);
+        return new Drawn(
+                map("claims", anyLaw(money), "frequency", intensity, "loading", loading()),
+                capitals(),
+                new double[] {until * random.nextDouble(0.1, 1)},
+                0);
     }
 }

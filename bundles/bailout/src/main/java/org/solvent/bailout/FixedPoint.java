@@ -171,7 +171,10 @@ final class FixedPoint implements Newton.Equation {
                 for (int k = 0; k < levels.length; k++) {
                     double value = samples.values()[k].re[0];
                     double slack = value * (samples.noise()[k][0] + samples.bias()[k])
-                            + series.first().doubt() + truncation + value * drift(series.first()) + 1e-30;
+                            + series.first().doubt()
+                            + truncation
+                            + value * drift(series.first())
+                            + 1e-30;
                     (side < 0 ? bounds.lower() : bounds.upper())[k] = Math.max(0, Math.min(1, value + side * slack));
                 }
             }
@@ -184,7 +187,10 @@ final class FixedPoint implements Newton.Equation {
         double steps = 0;
         for (int p = 0; p < terms.weights().length; p++) {
             Lanes[] weights = terms.weights()[p];
-            steps += terms.starts().rowSum(p) * IntStream.range(0, weights.length).mapToDouble(k -> k * weights[k].abs(0)).sum();
+            steps += terms.starts().rowSum(p)
+                    * IntStream.range(0, weights.length)
+                            .mapToDouble(k -> k * weights[k].abs(0))
+                            .sum();
         }
         return 3 * Ladder.ROUNDOFF * steps;
     }

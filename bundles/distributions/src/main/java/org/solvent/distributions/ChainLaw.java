@@ -12,6 +12,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
 import org.solvent.api.BadInputException;
 import org.solvent.api.law.Law;
 import org.solvent.api.law.PhaseType;
@@ -28,6 +29,7 @@ class ChainLaw extends ContinuousLaw implements PhaseType {
     private final double[] exits;
     private final Generator generator;
     private final double mean;
+    private volatile @Nullable PhaseType equilibrium;
 
     /** Takes parts that are known to be valid, with every phase reachable. */
     ChainLaw(double[] initial, SparseMatrix moves, double[] exits) {
@@ -150,7 +152,12 @@ class ChainLaw extends ContinuousLaw implements PhaseType {
 
     /** The law with density P(X &gt; x) / E[X]. */
     final PhaseType equilibrium() {
-        return enteredBy(Vectors.normalised(generator.solveLeft(0, initial)));
+        PhaseType known = equilibrium;
+        if (known == null) {
+            known = enteredBy(Vectors.normalised(generator.solveLeft(0, initial)));
+            equilibrium = known;
+        }
+        return known;
     }
 
     @Override

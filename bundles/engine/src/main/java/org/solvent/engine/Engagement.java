@@ -24,7 +24,6 @@ import org.solvent.api.solver.Estimate;
 import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
 import org.solvent.api.solver.Solver;
-import org.solvent.api.solver.SolverOption;
 
 /** One solver at work on one request: it is given its own options, its calls are guarded, and its notes are kept. */
 final class Engagement {
@@ -40,8 +39,6 @@ final class Engagement {
     private Options recorded = Options.NONE;
     private long nanos;
 
-    private record Traits(List<SolverOption> options, boolean statesError) {}
-
     Engagement(Registered registered, Guard guard, Settings settings, Options asked, Run run, Supplier<Laws> laws) {
         this.registered = registered;
         this.guard = guard;
@@ -50,8 +47,14 @@ final class Engagement {
         solver = asked.has(Approximating.OPTION)
                 ? new Approximating(plain, laws.get(), asked.number(Approximating.OPTION, 0))
                 : plain;
-        Traits traits =
-                guard.call(registered, run, control -> new Traits(List.copyOf(plain.options()), plain.statesError()));
+        Registered.Traits traits = registered.traits;
+        if (traits == null) {
+            traits = guard.call(
+                    registered,
+                    run,
+                    control -> new Registered.Traits(List.copyOf(plain.options()), plain.statesError()));
+            registered.traits = traits;
+        }
         statesError = traits.statesError();
         info = new SolverInfo(
                 registered.name, registered.bundle, registered.version, settings.ranking(registered), traits.options());

@@ -1,11 +1,10 @@
 package org.solvent.engine;
 
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.CompletableFuture;
-
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -61,7 +60,8 @@ final class Guard implements AutoCloseable {
                 }
             }
         };
-        // A caller from the common pool lends its place while it waits on this kind of future, so the solver can use it.
+        // A caller from the common pool lends its place while it waits on this kind of future, so the solver can use
+        // it.
         CompletableFuture<T> result = new CompletableFuture<>();
         Future<?> future = workers.submit(() -> {
             try {

@@ -1,9 +1,12 @@
 package org.solvent.engine;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.solvent.api.solver.Solver;
+import org.solvent.api.solver.SolverOption;
 
 /** A solver while it is registered, with a count of the calls that are using it. */
 final class Registered {
@@ -14,6 +17,9 @@ final class Registered {
     final int declaredRanking;
     final long serviceId;
     final BooleanSupplier uninstalled;
+    /** Asked of the solver once, when first needed. */
+    volatile @Nullable Traits traits;
+
     private int users;
     private volatile boolean withdrawn;
 
@@ -34,6 +40,8 @@ final class Registered {
      */
     record Origin(
             String name, String bundle, String version, int ranking, long serviceId, BooleanSupplier uninstalled) {}
+
+    record Traits(List<SolverOption> options, boolean statesError) {}
 
     /** Whether the user's {@code name} or {@code name@version} means this solver. */
     boolean answersTo(String wanted) {

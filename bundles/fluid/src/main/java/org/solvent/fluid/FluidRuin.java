@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import org.solvent.api.solver.Control;
 import org.solvent.numerics.Bounded;
 import org.solvent.numerics.Lanes;
+import org.solvent.numerics.PoissonWindow;
 import org.solvent.numerics.Vectors;
 
 /**
@@ -15,7 +16,7 @@ import org.solvent.numerics.Vectors;
 public final class FluidRuin {
     private static final int WIDEST_BATCH = 64;
     private static final double BATCH_STORAGE = 1e6;
-    private static final double WORTH_SHARING = 200;
+    private static final double WORTH_SHARING = 2000;
     private static final int LEVELS_AT_ONCE = 2_000;
     private static final double LONGEST = 1e100;
 
@@ -94,10 +95,18 @@ public final class FluidRuin {
             Arrays.fill(found, new Bounded(0, anyClaim));
             return found;
         }
+        // Cutting the series short errs alike at every node, so the inversion does not magnify it.
+        double lateCut = Arrays.stream(terminal).allMatch(value -> value == 1)
+                ? Math.min(1e-8, accuracy.tolerance() / 100)
+                : PoissonWindow.LATE_CUT;
         for (int from = 0; from < levels.length; from += LEVELS_AT_ONCE) {
             double[] some = Arrays.copyOfRange(levels, from, Math.min(levels.length, from + LEVELS_AT_ONCE));
-            TimeInversion.Transform transform = (nodes, chosen) ->
-                    transform(form.everywhere(nodes.shifted(killing)), Vectors.select(some, chosen), terminal, false);
+            TimeInversion.Transform transform = (nodes, chosen) -> transform(
+                    form.everywhere(nodes.shifted(killing)),
+                    Vectors.select(some, chosen),
+                    terminal,
+                    List.of(),
+                    lateCut);
             Bounded[] part = new TimeInversion(transform, time, form.rhythms(), accuracy).invert(some.length);
             System.arraycopy(part, 0, found, from, part.length);
         }
@@ -121,12 +130,15 @@ public final class FluidRuin {
      * @param ultimate whether the phases that the chain ends up in have no killing
      */
     public Samples transform(Lanes[] killing, double[] levels, double[] terminal, boolean ultimate) {
-        List<Balance> thin = ultimate ? Balance.thin(form) : List.of();
+        return transform(killing, levels, terminal, ultimate ? Balance.thin(form) : List.of(), PoissonWindow.LATE_CUT);
+    }
+
+    private Samples transform(Lanes[] killing, double[] levels, double[] terminal, List<Balance> thin, double lateCut) {
         return inBatches(
                 killing[0].width(),
                 (from, to) -> new Riccati(plan, slices(killing, from, to), control)
                         .solve(thin)
-                        .at(levels, form.start(), terminal, control));
+                        .at(levels, form.start(), terminal, lateCut, control));
     }
 
     /** E[z^N; ruin] at marks z inside the unit circle, for the number N of claims until ruin. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.solvent.api.solver.Control;
 import org.solvent.numerics.Lanes;
 import org.solvent.numerics.LevelProcess;
+import org.solvent.numerics.PoissonWindow;
 
 /**
  * The solution of the Riccati equation, as the process of record losses that it defines.
@@ -36,7 +37,12 @@ public record Ladder(LevelProcess process, double[] relativeError) {
 
     /** Evaluates ρ[start] exp(Uu) v at ascending levels u. With v = 1 it is E[exp(-qτ)] for the time of ruin τ. */
     public Samples at(double[] levels, int start, double[] terminal, Control control) {
-        LevelProcess.Values found = process.at(levels, start, terminal, NEGLIGIBLE, control::checkpoint);
+        return at(levels, start, terminal, PoissonWindow.LATE_CUT, control);
+    }
+
+    /** The same with a shorter series, which adds twice {@code lateCut} to the bias if v = 1. */
+    Samples at(double[] levels, int start, double[] terminal, double lateCut, Control control) {
+        LevelProcess.Values found = process.at(levels, start, terminal, NEGLIGIBLE, lateCut, control::checkpoint);
         double[] meanTimes = process.generator().meanTimes();
         double[][] sizes = new double[process.restarts().length][meanTimes.length];
         for (int exit = 0; exit < sizes.length; exit++) {
@@ -51,7 +57,7 @@ public record Ladder(LevelProcess process, double[] relativeError) {
             for (int lane = 0; lane < relativeError.length; lane++) {
                 noise[level][lane] = rounding + records * relativeError[lane];
             }
-            bias[level] = 2 * ROUNDOFF * found.steps()[level];
+            bias[level] = 2 * (ROUNDOFF * found.steps()[level] + lateCut);
         }
         return new Samples(found.values(), noise, bias);
     }

@@ -27,6 +27,7 @@ final class Market {
     final double[] premiums;
     final double[] start;
     final SparseMatrix moves;
+    final double highestFrequency;
     final List<Band> bands = new ArrayList<>();
 
     /**
@@ -68,6 +69,10 @@ final class Market {
         };
         start = entering.apply(Map.of(regimes.get(0).name(), 1.0));
         premiums = new double[size];
+        highestFrequency = regimes.stream()
+                .mapToDouble(regime -> regime.business().frequency())
+                .max()
+                .orElseThrow();
         SparseMatrix.Builder all = new SparseMatrix.Builder(size, size);
         for (int g = 0; g < regimes.size(); g++) {
             Regime regime = regimes.get(g);

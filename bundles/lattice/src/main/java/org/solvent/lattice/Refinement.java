@@ -141,8 +141,10 @@ final class Refinement {
             }
             span /= 2;
             if (levels.size() >= LEVELS) {
+                double finest = 2 * span;
                 Bounded[] found = IntStream.range(0, group.length)
-                        .mapToObj(c -> extrapolate(levels, c))
+                        .mapToObj(c -> extrapolate(levels, c)
+                                .plus(new Bounded(0, bends(group[c], finest) * Math.abs(1 - last[2 * c].value()))))
                         .toArray(Bounded[]::new);
                 boolean done = IntStream.range(0, group.length)
                         .allMatch(c -> found[c].error() <= Math.max(tolerance, 2.5 * last[2 * c].error()));
@@ -153,6 +155,24 @@ final class Refinement {
         }
     }
 
+    /** An atom near a capital makes the curvature jump. While both share a cell, halving the span does not show it. */
+    private double bends(double capital, double span) {
+        double worst = 0;
+        for (Market.Band band : rough ? market.bands : List.<Market.Band>of()) {
+            Law law = band.law();
+            double largest = Arrays.stream(law.atoms())
+                    .filter(atom -> atom > 0 && Math.abs(atom - capital) < span)
+                    .map(atom -> law.survival(Math.nextDown(atom)) - law.survival(atom))
+                    .reduce(0, Math::max);
+            worst = Math.max(worst, largest);
+        }
+        return worst
+                * Math.pow(market.highestFrequency / market.lowestPremium(), 2)
+                * Math.min(capital, span)
+                * span
+                / 4;
+    }
+
     private Bounded extrapolate(List<Bounded[]> levels, int c) {
         Bounded[] finest = levels.get(levels.size() - 1);
         Bounded fine = finest[2 * c];
@@ -161,7 +181,8 @@ final class Refinement {
         // With an error of order span², each change is a quarter of the one before. How far that fails is the error.
         double unexplained = Math.abs(4 * change - before) / 3;
         // One such ratio can come right by chance, so extrapolation is trusted only when the ratio before bears it out.
-        double earlier = levels.size() > LEVELS ? Math.abs(4 * before - change(levels, c, 2)) / 24 : Double.POSITIVE_INFINITY;
+        double earlier =
+                levels.size() > LEVELS ? Math.abs(4 * before - change(levels, c, 2)) / 24 : Double.POSITIVE_INFINITY;
         double error = rough
                 ? Math.max(Math.abs(change), Math.abs(before) / 4) + unexplained
                 : Math.max(Math.max(2 * unexplained, Math.min(earlier, Math.abs(change) / 2)), 0.02 * Math.abs(change));

@@ -39,8 +39,14 @@ public record LevelProcess(Generator generator, SparseMatrix exits, Lanes[][] re
      * @param negligible values below this may come back as zero
      */
     public Values at(double[] levels, int start, double[] terminal, double negligible, Runnable checkpoint) {
+        return at(levels, start, terminal, negligible, PoissonWindow.LATE_CUT, checkpoint);
+    }
+
+    /** The same, sooner. If v is all ones, the values may be off by twice {@code lateCut} times themselves. */
+    public Values at(
+            double[] levels, int start, double[] terminal, double negligible, double lateCut, Runnable checkpoint) {
         Values out = new Values(Lanes.array(levels.length, width()), new double[levels.length]);
-        Uniformization uniformization = new Uniformization(this, terminal, negligible);
+        Uniformization uniformization = new Uniformization(this, terminal, negligible, lateCut);
         double squaring = Squaring.cost(this, levels);
         long budget = (long) Math.min(1e15, squaring / uniformization.costOfStep());
         int done = uniformization.run(levels, start, budget, out, checkpoint);

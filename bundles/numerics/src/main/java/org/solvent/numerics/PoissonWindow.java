@@ -6,7 +6,7 @@ package org.solvent.numerics;
  */
 public final class PoissonWindow {
     // Uniformized values fall with the step, so early terms count even when their weight is tiny, and late ones do not.
-    private static final double LATE_CUT = 1e-19;
+    public static final double LATE_CUT = 1e-19;
 
     private final double mean;
     private final long first;
@@ -16,12 +16,17 @@ public final class PoissonWindow {
 
     /** Creates the window that leaves out early terms below {@code earlyCut}. */
     public PoissonWindow(double mean, double earlyCut) {
+        this(mean, earlyCut, LATE_CUT);
+    }
+
+    /** The same, leaving out late terms that come to less than {@code lateCut}. */
+    PoissonWindow(double mean, double earlyCut, double lateCut) {
         this.mean = mean;
         long mode = (long) mean;
         double total = 1;
         double term = 1;
         long high = mode;
-        while (term > LATE_CUT && mean > 0) {
+        while (term > lateCut && mean > 0) {
             term *= mean / (double) ++high;
             total += term;
         }

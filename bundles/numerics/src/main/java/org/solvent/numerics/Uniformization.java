@@ -2,6 +2,7 @@ package org.solvent.numerics;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 final class Uniformization {
     private static final int STEPS_BETWEEN_CHECKS = 32;
     private static final double LOOP_OVERHEAD = 12;
+    private static final int STRIDE = 4;
 
     private final LevelProcess process;
     private final double rate;
     private final double negligible;
     private final SparseMatrix step;
-    private final int[][] restartPhases;
+    private final double lateCut;
+    private final Restart[] restarts;
     /** For a phase whose next value is simply another's present one, that phase; otherwise -1. */
     private final int[] copiedFrom;
 
@@ -26,8 +29,9 @@ final class Uniformization {
     private Lanes[] vector;
     private Lanes[] next;
 
-    Uniformization(LevelProcess process, double[] terminal, double negligible) {
+    Uniformization(LevelProcess process, double[] terminal, double negligible, double lateCut) {
         this.process = process;
+        this.lateCut = lateCut;
         this.negligible = negligible;
         Generator generator = process.generator();
         int order = generator.order();
@@ -56,12 +60,66 @@ final class Uniformization {
         released = IntStream.range(0, order).filter(p -> !taken.get(p)).toArray();
         spare = Lanes.array(computed.length, process.width());
         restarted = Lanes.array(process.restarts().length, process.width());
-        restartPhases = new int[restarted.length][];
-        Arrays.setAll(restartPhases, r -> nonzero(process.restarts()[r]));
+        int[] quietSteps = quietSteps(terminal);
+        restarts = Arrays.stream(process.restarts())
+                .map(row -> new Restart(row, terminal, quietSteps))
+                .toArray(Restart[]::new);
     }
 
-    private static int[] nonzero(Lanes[] row) {
-        return IntStream.range(0, row.length).filter(p -> exceeds(row[p], 0)).toArray();
+    /** For each phase, through how many steps it keeps its first value, because no change has come up its chain yet. */
+    private int[] quietSteps(double[] terminal) {
+        int[] quiet = new int[terminal.length];
+        List<int[]> blocks = process.generator().blocks();
+        for (int b = blocks.size() - 1; b >= 0; b--) {
+            int phase = blocks.get(b)[0];
+            int source = copiedFrom[phase];
+            if (blocks.get(b).length == 1 && source >= 0 && terminal[source] == terminal[phase]) {
+                quiet[phase] = quiet[source] + 1;
+            }
+        }
+        return quiet;
+    }
+
+    /** One row of ρ, times the vector. The part that comes from phases which are still quiet is summed only once. */
+    private static final class Restart {
+        private final Lanes[] row;
+        /** Those in which the row is not zero, in the order in which they change. */
+        private final int[] phases;
+
+        private final int[] quietSteps;
+        /** The sum over the phases from each multiple of {@link #STRIDE} on, at their first values. */
+        private final Lanes[] rests;
+
+        private int changed;
+
+        Restart(Lanes[] row, double[] terminal, int[] quietSteps) {
+            this.row = row;
+            this.quietSteps = quietSteps;
+            long[] keys = IntStream.range(0, row.length)
+                    .filter(phase -> exceeds(row[phase], 0))
+                    .mapToLong(phase -> (long) quietSteps[phase] << 32 | phase)
+                    .sorted()
+                    .toArray();
+            phases = new int[keys.length];
+            Arrays.setAll(phases, k -> (int) keys[k]);
+            rests = Lanes.array((phases.length + STRIDE - 1) / STRIDE + 1, row[0].width());
+            for (int r = rests.length - 2; r >= 0; r--) {
+                rests[r].set(rests[r + 1]);
+                for (int k = r * STRIDE; k < Math.min(phases.length, (r + 1) * STRIDE); k++) {
+                    rests[r].addScaled(terminal[phases[k]], row[phases[k]]);
+                }
+            }
+        }
+
+        void multiply(long step, Lanes[] vector, Lanes sum) {
+            while (changed < phases.length && quietSteps[phases[changed]] < step) {
+                changed += STRIDE;
+            }
+            sum.set(rests[changed / STRIDE]);
+            for (int k = 0; k < Math.min(changed, phases.length); k++) {
+                sum.addProduct(row[phases[k]], vector[phases[k]]);
+            }
+        }
     }
 
     private static boolean exceeds(Lanes lanes, double size) {
@@ -76,8 +134,8 @@ final class Uniformization {
     /** In complex multiplications. */
     double costOfStep() {
         double operations = step.entryCount() - (vector.length - computed.length);
-        for (int[] phases : restartPhases) {
-            operations += phases.length + 1;
+        for (Restart restart : restarts) {
+            operations += restart.phases.length + 1;
         }
         return operations * (process.width() + LOOP_OVERHEAD);
     }
@@ -98,9 +156,11 @@ final class Uniformization {
                     return done;
                 }
             }
-            restart();
+            for (int r = 0; r < restarts.length; r++) {
+                restarts[r].multiply(k, vector, restarted[r]);
+            }
             while (opened < levels.length && PoissonWindow.firstAtLeast(rate * levels[opened]) <= k) {
-                windows[opened] = new PoissonWindow(rate * levels[opened], negligible);
+                windows[opened] = new PoissonWindow(rate * levels[opened], negligible, lateCut);
                 opened++;
             }
             for (int level = done; level < opened; level++) {
@@ -125,17 +185,6 @@ final class Uniformization {
             }
         }
         return true;
-    }
-
-    private void restart() {
-        for (int r = 0; r < restarted.length; r++) {
-            Lanes sum = restarted[r];
-            Lanes[] row = process.restarts()[r];
-            sum.fill(0);
-            for (int phase : restartPhases[r]) {
-                sum.addProduct(row[phase], vector[phase]);
-            }
-        }
     }
 
     private void advance() {

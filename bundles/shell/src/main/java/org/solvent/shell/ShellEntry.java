@@ -1,7 +1,5 @@
 package org.solvent.shell;
 
-import org.apache.felix.service.command.Converter;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -23,6 +21,7 @@ import org.apache.felix.gogo.jline.Posix;
 import org.apache.felix.gogo.jline.Procedural;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Function;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
@@ -71,7 +70,8 @@ public final class ShellEntry implements ToIntFunction<List<String>> {
         this.processor = processor;
         this.context = context;
         // These let `update 37` name a bundle by its number.
-        context.registerService(Converter.class, new Converters(context.getBundle(0).getBundleContext()), null);
+        context.registerService(
+                Converter.class, new Converters(context.getBundle(0).getBundleContext()), null);
         offer(new Builtin(), "format", "set", "tac", "type", "history", "jobs", "fg", "bg");
         offer(new Procedural(), "each", "if", "not", "throw", "try", "until", "while", "break", "continue");
         offer(

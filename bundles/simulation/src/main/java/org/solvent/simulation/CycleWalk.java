@@ -1,13 +1,13 @@
 package org.solvent.simulation;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solvent.api.law.Law;
 import org.solvent.api.law.PhaseType;
@@ -24,18 +24,25 @@ import org.solvent.numerics.Vectors;
  */
 record CycleWalk(CycleModel model, List<Rules> rules, double end, double safeGain, double cutOff) implements Walk {
     /**
-     * What is worked out once about a regime. Under the component rule each component has one outcome for all its
-     * claims; under the size rule there is one component, with an outcome for each threshold.
+     * What is worked out once about a regime.
+     *
+     * @param kind under the component rule, a claim's component together with the move that it triggers
+     * @param components the law of each kind of claim
+     * @param targets the regime to which each kind moves the market, or -1
+     * @param triggered under the size rule, the move for each threshold
      */
     record Rules(
             Regime regime,
+            Choice kind,
             List<Law> components,
-            Choice component,
+            int[] targets,
             double[] thresholds,
             Choice[] triggered,
             Choice next,
             Choice moves,
             boolean[] waitGoesOn) {}
+
+    private record Kind(Law component, int target, double chance) {}
 
     /** Regimes, with weights that sum to at most {@code total}. */
     record Choice(int[] indices, double[] weights, double total) {
@@ -69,25 +76,12 @@ record CycleWalk(CycleModel model, List<Rules> rules, double end, double safeGai
     }
 
     private static Rules rules(CycleModel model, Regime regime) {
-        List<Law> components = List.of(regime.business().claims());
-        double[] weights = {1};
-        double[] thresholds =
-                regime.triggers().stream().mapToDouble(Regime.Trigger::above).toArray();
-        Stream<Map<String, Double>> outcomes = regime.triggers().stream().map(Regime.Trigger::to);
-        if (model.triggerRule() == CycleModel.TriggerRule.COMPONENT && thresholds.length > 0) {
-            PhaseType law = regime.business().claims().phaseType().orElseThrow();
-            double[] initial = law.initial();
-            int[] phases = IntStream.range(0, initial.length)
-                    .filter(phase -> initial[phase] > 0)
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(phase -> -initial[phase]))
-                    .mapToInt(Integer::intValue)
-                    .toArray();
-            components = Arrays.stream(phases).<Law>mapToObj(law::startingIn).toList();
-            weights = Vectors.select(initial, phases);
-            thresholds = new double[0];
-            outcomes = components.stream().map(regime::triggerChances);
-        }
+        boolean byComponent = model.triggerRule() == CycleModel.TriggerRule.COMPONENT
+                && !regime.triggers().isEmpty();
+        List<Kind> kinds = byComponent
+                ? kinds(model, regime)
+                : List.of(new Kind(regime.business().claims(), -1, 1));
+        List<Regime.Trigger> bySize = byComponent ? List.of() : regime.triggers();
         boolean[] goesOn = new boolean[model.regimes().size()];
         regime.successors().stream()
                 .mapToInt(model::indexOf)
@@ -98,13 +92,39 @@ record CycleWalk(CycleModel model, List<Rules> rules, double end, double safeGai
                 .sum();
         return new Rules(
                 regime,
-                components,
-                new Choice(IntStream.range(0, weights.length).toArray(), weights, 1),
-                thresholds,
-                outcomes.map(named -> Choice.of(named, model, 1)).toArray(Choice[]::new),
+                new Choice(
+                        IntStream.range(0, kinds.size()).toArray(),
+                        kinds.stream().mapToDouble(Kind::chance).toArray(),
+                        1),
+                kinds.stream().map(Kind::component).toList(),
+                kinds.stream().mapToInt(Kind::target).toArray(),
+                bySize.stream().mapToDouble(Regime.Trigger::above).toArray(),
+                bySize.stream()
+                        .map(trigger -> Choice.of(trigger.to(), model, 1))
+                        .toArray(Choice[]::new),
                 Choice.of(regime.next(), model, 1 - 1e-9),
                 Choice.of(regime.moves(), model, moveRate * (1 - 1e-15)),
                 goesOn);
+    }
+
+    /** Likeliest first, so that the search for one usually ends at once. */
+    private static List<Kind> kinds(CycleModel model, Regime regime) {
+        PhaseType law = regime.business().claims().phaseType().orElseThrow();
+        double[] initial = law.initial();
+        List<Kind> kinds = new ArrayList<>();
+        for (int phase : IntStream.range(0, initial.length)
+                .filter(phase -> initial[phase] > 0)
+                .toArray()) {
+            Law component = law.startingIn(phase);
+            double stays = 1;
+            for (Map.Entry<String, Double> move : new TreeMap<>(regime.triggerChances(component)).entrySet()) {
+                kinds.add(new Kind(component, model.indexOf(move.getKey()), initial[phase] * move.getValue()));
+                stays -= move.getValue();
+            }
+            kinds.add(new Kind(component, -1, initial[phase] * Math.max(0, stays)));
+        }
+        kinds.sort(Comparator.comparingDouble(Kind::chance).reversed());
+        return kinds;
     }
 
     @Override
@@ -204,15 +224,14 @@ record CycleWalk(CycleModel model, List<Rules> rules, double end, double safeGai
         /** Draws a claim, and makes the move that it triggers. */
         private double claim() {
             Rules own = state.rules;
-            int component =
-                    state.claims.length == 1 ? 0 : Math.max(0, own.component().draw(random));
-            double amount = state.claims[component].getAsDouble();
-            int outcome = own.thresholds().length > 0 ? Vectors.countBelow(own.thresholds(), amount) - 1 : component;
-            if (outcome >= 0 && own.triggered().length > 0) {
-                int next = own.triggered()[outcome].draw(random);
-                if (next >= 0) {
-                    enter(next);
-                }
+            int kind = state.claims.length == 1 ? 0 : Math.max(0, own.kind().draw(random));
+            double amount = state.claims[kind].getAsDouble();
+            int next = own.targets()[kind];
+            if (own.thresholds().length > 0 && amount > own.thresholds()[0]) {
+                next = own.triggered()[Vectors.countBelow(own.thresholds(), amount) - 1].draw(random);
+            }
+            if (next >= 0) {
+                enter(next);
             }
             return amount;
         }

@@ -129,8 +129,10 @@ final class ScenarioRunner {
     ModelDocument configured(Map<?, ?> settings) {
         ModelDocument configured = document;
         for (Map.Entry<?, ?> setting : settings.entrySet()) {
-            configured = configured.with(
-                    setting.getKey().toString(), setting.getValue().toString());
+            String path = setting.getKey().toString();
+            if (!path.equalsIgnoreCase(Scenarios.LABEL)) {
+                configured = configured.with(path, setting.getValue().toString());
+            }
         }
         return configured;
     }

@@ -6,11 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.solvent.api.BadInputException;
+import org.solvent.io.claims.ScenarioFile;
 import picocli.CommandLine.Option;
 
 /** The settings that a sweep runs through. They are numbered, and each is worked out only when it is wanted. */
 final class Scenarios {
+    /** A setting that names its scenario, and is no key of the model. */
+    static final String LABEL = "scenario";
+
     private static final long MOST = 100_000_000;
 
     @Option(
@@ -18,6 +23,14 @@ final class Scenarios {
             paramLabel = "PATH=LIST",
             description = "Run once for each value of a key. Repeat it for a grid.")
     List<String> varied = new ArrayList<>();
+
+    @Option(
+            names = "--scenarios",
+            paramLabel = "FILE",
+            description =
+                    "Run once for each row of a table whose columns are named by paths; a column `scenario` may label the rows.")
+    @Nullable
+    String file;
 
     /** Values that change together: one list for each path. */
     record Axis(List<String> paths, int length, IntFunction<List<Object>> values) {}
@@ -44,6 +57,10 @@ final class Scenarios {
 
     Grid grid(Context context) {
         List<Axis> axes = new ArrayList<>();
+        if (file != null) {
+            ScenarioFile table = ScenarioFile.read(context.input(file));
+            axes.add(new Axis(table.paths(), table.rows().size(), table.rows()::get));
+        }
         varied.forEach(setting -> axes.add(axis(ModelInput.split("--vary", setting))));
         List<String> paths =
                 axes.stream().flatMap(axis -> axis.paths().stream()).toList();

@@ -1,12 +1,11 @@
 package org.solvent.fitting.quality;
 
-import java.util.concurrent.Executors;
-import java.util.concurrent.ExecutorService;
-
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.SplittableRandom;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;

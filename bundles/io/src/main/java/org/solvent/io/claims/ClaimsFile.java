@@ -51,16 +51,20 @@ public final class ClaimsFile {
 
     /** Reads CSV, TSV or xlsx. The path {@code -} is standard input. */
     public static ClaimsFile read(Path file, Dialect dialect) {
+        return new ClaimsFile(cells(file, dialect), dialect);
+    }
+
+    static Grid cells(Path file, Dialect dialect) {
         String name = TextFile.name(file);
         byte[] bytes = TextFile.bytes(file, MAX_MEGABYTES);
         if (bytes.length > 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
-            return new ClaimsFile(Workbook.read(bytes, name, dialect), dialect);
+            return Workbook.read(bytes, name, dialect);
         }
         if (bytes.length > 4 && bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF) {
             throw new BadInputException(name
                     + ": this is an old or password-protected Excel file; save it as xlsx or CSV, with no password");
         }
-        return new ClaimsFile(Delimited.read(TextFile.decode(bytes, name), name, dialect), dialect);
+        return Delimited.read(TextFile.decode(bytes, name), name, dialect);
     }
 
     /** What messages call the file. */
