@@ -1,6 +1,7 @@
 package org.solvent.benchmarks;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,8 @@ final class Cases {
     static final double INFINITE = Double.POSITIVE_INFINITY;
     static final Map<String, Case> ALL = new LinkedHashMap<>();
     static final List<Ratio> RATIOS = new ArrayList<>();
+    /** The floating-point operations in one run of a kernel. */
+    static final Map<String, Double> OPERATIONS = new HashMap<>();
 
     /**
      * One timed task.
@@ -34,6 +37,9 @@ final class Cases {
         TreatyCases.register();
         BailoutCases.register();
         LatticeCases.register();
+        DataCases.register();
+        GrowthCases.register();
+        KernelCases.register();
     }
 
     private Cases() {}

@@ -1,6 +1,12 @@
 package org.solvent.benchmarks;
 
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.solvent.api.model.CycleModel;
+import org.solvent.api.model.RenewalModel;
 import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
@@ -43,8 +49,28 @@ final class CycleCases {
         for (String faster : List.of("transform", "erlangization", "richardson-50", "ten-regimes", "trend")) {
             Cases.ratio("barges-simulation", "barges-" + faster);
         }
+        Cases.add("barges-draws", "512m", CycleCases::draws);
+        Cases.ratio("barges-simulation", "barges-draws");
         byClaim("by-claim-5000", "examples/stanford-stroinski.yaml", 10);
         byClaim("by-claim-5000-barges", BARGES, 30);
+    }
+
+    /** Only the waits and claims of nine million paths of ten claims each, on all cores. */
+    private static Supplier<Object> draws() {
+        RenewalModel business = ((CycleModel) barges().model()).regimes().get(0).business();
+        return () -> IntStream.range(0, 900)
+                .parallel()
+                .mapToDouble(block -> {
+                    SplittableRandom random = new SplittableRandom(block);
+                    DoubleSupplier waits = business.waits().sampler(random);
+                    DoubleSupplier claims = business.claims().sampler(random);
+                    double sum = 0;
+                    for (int claim = 0; claim < 100_000; claim++) {
+                        sum += waits.getAsDouble() + claims.getAsDouble();
+                    }
+                    return sum;
+                })
+                .sum();
     }
 
     private static void byClaim(String name, String model, double capital) {

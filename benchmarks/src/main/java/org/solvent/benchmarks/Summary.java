@@ -7,8 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -27,9 +30,20 @@ public final class Summary {
         for (Map.Entry<String, Cases.Case> entry : Cases.ALL.entrySet()) {
             String name = entry.getKey();
             if (patterns.length == 0 || Arrays.stream(patterns).anyMatch(name::contains)) {
-                double time = time(name, entry.getValue().heap());
+                RunResult result = run(name, entry.getValue().heap());
+                double time = result.getPrimaryResult().getStatistics().getPercentile(50);
                 millis.put(name, time);
-                print("%-32s %12.3f ms  (heap %s)", name, time, entry.getValue().heap());
+                Double operations = Cases.OPERATIONS.get(name);
+                if (operations == null) {
+                    print(
+                            "%-32s %12.3f ms  (heap %s)",
+                            name, time, entry.getValue().heap());
+                } else {
+                    double bytes = Objects.requireNonNull(
+                                    result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                            .getScore();
+                    print("%-32s %12.1f GFLOP/s  (%.0f bytes allocated)", name, operations / time / 1e6, bytes);
+                }
                 if (name.equals(RenewalCases.THOUSAND_CAPITALS)) {
                     compareWithActuar(time);
                 }
@@ -44,7 +58,7 @@ public final class Summary {
         }
     }
 
-    private static double time(String name, String heap) throws RunnerException {
+    private static RunResult run(String name, String heap) throws RunnerException {
         return new Runner(new OptionsBuilder()
                         .include(Timed.class.getName())
                         .param("name", name)
@@ -55,14 +69,12 @@ public final class Summary {
                         .measurementIterations(5)
                         .measurementTime(TimeValue.milliseconds(500))
                         .forks(1)
+                        .addProfiler(GCProfiler.class)
                         .jvmArgs("-Xmx" + heap, "-XX:+UseSerialGC")
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
                         .build())
-                .runSingle()
-                .getPrimaryResult()
-                .getStatistics()
-                .getPercentile(50);
+                .runSingle();
     }
 
     private static void compareWithActuar(double ownMillis) throws InterruptedException {

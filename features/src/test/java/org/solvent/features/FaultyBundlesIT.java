@@ -12,7 +12,7 @@ import java.util.Map;
 import javax.inject.Inject;
 import org.junit.Test;
 import org.osgi.framework.Bundle;
-import org.solvent.api.admin.Deployment;
+import org.solvent.admin.Deployment;
 import org.solvent.api.engine.Run;
 import org.solvent.api.engine.SolverFailedException;
 

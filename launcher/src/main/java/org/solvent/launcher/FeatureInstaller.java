@@ -12,8 +12,8 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.wiring.FrameworkWiring;
+import org.solvent.admin.Features;
 import org.solvent.api.BadInputException;
-import org.solvent.api.admin.Features;
 
 /** Installs and removes the bundles of features. */
 final class FeatureInstaller implements Features {

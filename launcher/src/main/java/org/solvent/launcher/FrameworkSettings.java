@@ -10,8 +10,8 @@ import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.framework.Constants;
+import org.solvent.admin.Features;
 import org.solvent.api.BadInputException;
-import org.solvent.api.admin.Features;
 
 /** The properties that Felix starts with. */
 final class FrameworkSettings {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
+import org.solvent.admin.Features;
 import org.solvent.api.BadInputException;
-import org.solvent.api.admin.Features;
 
 /** {@code bin/solvent}: takes its own two options, starts the framework, and hands the rest to a command. */
 public final class Main {

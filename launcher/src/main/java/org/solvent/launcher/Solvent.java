@@ -16,8 +16,8 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.solvent.admin.Features;
 import org.solvent.api.BadInputException;
-import org.solvent.api.admin.Features;
 
 /**
  * A running Solvent, for a Java program. Put the installation's {@code lib/*} on the class path.

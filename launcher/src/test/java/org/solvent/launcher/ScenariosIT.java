@@ -42,7 +42,8 @@ class ScenariosIT {
                 "loading,frequency\n0.25,2\n1.5,1200\n",
                 "\uFEFFloading;frequency\r\n0,25;2\r\n1,5;1.200\r\n",
                 "Stress tests\n\nscenario\tLoading\nbase\t25%\nrich\t150%\n",
-                "loading\n0,25\n1,5\n"
+                "loading\n0,25\n1,5\n",
+                "name,,loading,Remarks\nbase,,0.25,as planned\nrich,,1.5,\nTotal,,1.75,\n"
             })
     void eachRowIsAScenarioHoweverTheFileIsSaved(String table) throws IOException {
         List<JsonObject> rows = ruin(table, "").rows();
@@ -63,7 +64,7 @@ class ScenariosIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "0.1,2\n0.2,3\n", "loading,frequency\n0.1\n", "loading;frequency\n1;1,200\n"})
+    @ValueSource(strings = {"", "0.1,2\n0.2,3\n", "loading,frequency\n0.1,2\n0.2\n", "loading;frequency\n1;1,200\n"})
     void aBadTableIsRefusedWithItsLine(String table) throws IOException {
         Installation.Output output = ruin(table, "");
         assertThat(output.status()).isEqualTo(2);

@@ -170,8 +170,10 @@ public final class FixedPointSolver implements BailoutSolver {
                 (int) question.options().whole("iterations", FixedPoint.MAX_STEPS, 0, FixedPoint.MAX_STEPS));
         double[] lower = bounds.lower();
         double[] upper = bounds.upper();
-        List<Estimate> rows =
-                rows(question, horizon, k -> new Bounded((lower[k] + upper[k]) / 2, (upper[k] - lower[k]) / 2));
+        List<Estimate> rows = rows(
+                question,
+                horizon,
+                k -> new Bounded((lower[k] + upper[k]) / 2, (upper[k] - lower[k]) / 2 + 2 * Math.ulp(upper[k])));
         return IntStream.range(0, rows.size())
                 .mapToObj(k -> rows.get(k).withBounds(lower[k], upper[k]))
                 .toList();

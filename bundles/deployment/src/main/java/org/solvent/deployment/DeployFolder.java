@@ -20,7 +20,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
-import org.solvent.api.admin.Deployment;
+import org.solvent.admin.Deployment;
 
 /** Loads the configuration files and the deployed bundles at start, and has FileInstall report later changes. */
 @Component(immediate = true)

@@ -9,7 +9,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * The generalised Pareto law, with survival (1 + ξx / σ)^(-1 / ξ) for ξ other than zero. A negative ξ bounds the
  * amounts. The actuaries' Pareto law (scale / (scale + x))^shape is the case ξ = 1 / shape, σ = scale / shape.
  */
-final class ParetoLaw extends ContinuousLaw {
+final class ParetoLaw extends HazardLaw {
     private final double xi;
     private final double sigma;
     private final Map<String, Object> definition;
@@ -32,11 +32,13 @@ final class ParetoLaw extends ContinuousLaw {
                 shape, Checks.positive("scale", scale), Definitions.of("gpd", "shape", shape, "scale", scale));
     }
 
-    private double hazardUpTo(double x) {
+    @Override
+    double hazardUpTo(double x) {
         return x <= 0 ? 0 : x >= highest() ? Double.POSITIVE_INFINITY : Math.log1p(xi * x / sigma) / xi;
     }
 
-    private double amountAt(double hazard) {
+    @Override
+    double amountAt(double hazard) {
         return sigma * Math.expm1(xi * hazard) / xi;
     }
 
@@ -48,31 +50,6 @@ final class ParetoLaw extends ContinuousLaw {
     @Override
     double highest() {
         return xi < 0 ? -sigma / xi : Double.POSITIVE_INFINITY;
-    }
-
-    @Override
-    double tailQuantile(double tail) {
-        return amountAt(-Math.log(tail));
-    }
-
-    @Override
-    double headQuantile(double p) {
-        return amountAt(-Math.log1p(-p));
-    }
-
-    @Override
-    public double survival(double x) {
-        return Math.exp(-hazardUpTo(x));
-    }
-
-    @Override
-    public double cdf(double x) {
-        return -Math.expm1(-hazardUpTo(x));
-    }
-
-    @Override
-    public double density(double x) {
-        return Math.exp(logDensity(x));
     }
 
     @Override

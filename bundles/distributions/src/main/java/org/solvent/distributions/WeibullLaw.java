@@ -7,7 +7,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** Survival exp(-(x / scale)^shape). */
-final class WeibullLaw extends ContinuousLaw {
+final class WeibullLaw extends HazardLaw {
     private final double shape;
     private final double scale;
 
@@ -16,42 +16,19 @@ final class WeibullLaw extends ContinuousLaw {
         this.scale = Checks.positive("scale", scale);
     }
 
-    private double hazardUpTo(double x) {
+    @Override
+    double hazardUpTo(double x) {
         return x <= 0 ? 0 : Math.pow(x / scale, shape);
     }
 
-    private double amountAt(double hazard) {
+    @Override
+    double amountAt(double hazard) {
         return scale * Math.pow(hazard, 1 / shape);
     }
 
     @Override
     double size() {
         return scale;
-    }
-
-    @Override
-    double tailQuantile(double tail) {
-        return amountAt(-Math.log(tail));
-    }
-
-    @Override
-    double headQuantile(double p) {
-        return amountAt(-Math.log1p(-p));
-    }
-
-    @Override
-    public double survival(double x) {
-        return Math.exp(-hazardUpTo(x));
-    }
-
-    @Override
-    public double cdf(double x) {
-        return -Math.expm1(-hazardUpTo(x));
-    }
-
-    @Override
-    public double density(double x) {
-        return Math.exp(logDensity(x));
     }
 
     @Override

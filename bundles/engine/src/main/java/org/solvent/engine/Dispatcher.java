@@ -9,7 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.solvent.api.admin.Features;
+import org.solvent.admin.Features;
 import org.solvent.api.engine.NoSolverException;
 import org.solvent.api.engine.Result;
 import org.solvent.api.engine.Run;

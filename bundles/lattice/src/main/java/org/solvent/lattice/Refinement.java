@@ -181,11 +181,12 @@ final class Refinement {
         // With an error of order span², each change is a quarter of the one before. How far that fails is the error.
         double unexplained = Math.abs(4 * change - before) / 3;
         // One such ratio can come right by chance, so extrapolation is trusted only when the ratio before bears it out.
-        double earlier =
-                levels.size() > LEVELS ? Math.abs(4 * before - change(levels, c, 2)) / 24 : Double.POSITIVE_INFINITY;
-        double error = rough
-                ? Math.max(Math.abs(change), Math.abs(before) / 4) + unexplained
-                : Math.max(Math.max(2 * unexplained, Math.min(earlier, Math.abs(change) / 2)), 0.02 * Math.abs(change));
+        double whole = Math.max(Math.abs(change), Math.abs(before) / 4);
+        double doubt = levels.size() > LEVELS
+                ? Math.min(Math.abs(4 * before - change(levels, c, 2)) / 24, Math.abs(change) / 2)
+                : whole;
+        double error =
+                rough ? whole + unexplained : Math.max(Math.max(2 * unexplained, doubt), 0.02 * Math.abs(change));
         double interpolation = 2 * Math.abs(finest[2 * c + 1].value() - fine.value());
         return new Bounded(fine.value() + change / 3, error + interpolation + 1.7 * fine.error());
     }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 
 /** One HTML file that needs no network. Every text given to it stays text. */
@@ -47,11 +48,19 @@ public final class Page {
         for (int k = 0; k < lines.size(); k++) {
             String tag = k == 0 ? "th" : "td";
             body.append(k == 0 ? "<thead><tr>" : "<tr>");
-            lines.get(k).forEach(cell -> element(tag, cell));
+            boolean header = k == 0;
+            lines.get(k).forEach(cell -> element(tag, header ? inWords(cell) : cell));
             body.append(k == 0 ? "</tr></thead>\n" : "</tr>\n");
         }
         body.append("</table>\n");
         return this;
+    }
+
+    /** A field such as {@code bandLow} as words. */
+    private static String inWords(String field) {
+        return field.matches("[a-z]+([A-Z][a-z]*)+")
+                ? field.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT)
+                : field;
     }
 
     /** A heading and its items; nothing, if there are none. */

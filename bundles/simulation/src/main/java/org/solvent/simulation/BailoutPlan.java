@@ -34,11 +34,6 @@ record BailoutPlan(BailoutModel model, List<String> events) implements Plan {
     }
 
     @Override
-    public boolean isRuinCertain() {
-        return false;
-    }
-
-    @Override
     public Optional<Walk> ultimate(Question question, double cutOff) {
         double end = Plan.discountedAway(question, cutOff);
         double[] safe = businesses().stream()

@@ -23,10 +23,6 @@ import org.solvent.numerics.Vectors;
 
 /** Simulates several risks period by period. For {@code survival} it counts the failures, at a path's end. */
 record PeriodPlan(PeriodModel model, List<String> events) implements Plan {
-    @Override
-    public boolean isRuinCertain() {
-        return false;
-    }
 
     @Override
     public Optional<Walk> ultimate(Question question, double cutOff) {

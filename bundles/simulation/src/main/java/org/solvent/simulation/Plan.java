@@ -20,7 +20,9 @@ interface Plan {
     Optional<Walk> ultimate(Question question, double cutOff);
 
     /** Whether ultimate ruin is known to be certain. */
-    boolean isRuinCertain();
+    default boolean isRuinCertain() {
+        return false;
+    }
 
     static Optional<Plan> of(Question question) {
         Model model = question.model();

@@ -13,11 +13,6 @@ record TrendPlan(TrendModel model) implements Plan {
     private static final int GRID = 4096;
 
     @Override
-    public boolean isRuinCertain() {
-        return false;
-    }
-
-    @Override
     public Optional<Walk> ultimate(Question question, double cutOff) {
         double end = Plan.discountedAway(question, cutOff);
         return Double.isFinite(end) ? Optional.of(walk(end, cutOff)) : Optional.empty();

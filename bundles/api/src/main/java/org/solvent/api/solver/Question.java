@@ -11,8 +11,8 @@ import org.solvent.api.model.Model;
  * discount rate q the question is E[exp(-qτ); τ &le; horizon], for the time of ruin τ. Immutable.
  */
 public final class Question {
-    /** The most pairs of a capital and a horizon in one question. */
-    public static final int MAX_POINTS = 1_000_000;
+    /** Pairs of a capital and a horizon. */
+    private static final int MAX_POINTS = 1_000_000;
 
     private final Model model;
     private final double[] capitals;

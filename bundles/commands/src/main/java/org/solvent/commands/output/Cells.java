@@ -22,7 +22,13 @@ public final class Cells {
 
     /** A value to about seven significant digits. */
     public static String brief(Object value) {
-        return text(value, number -> rounded(number, Math.abs(number) >= 1e7 && Math.abs(number) < 1e15 ? 15 : 7));
+        return text(
+                value,
+                number -> rounded(
+                        number,
+                        Math.abs(number) >= 1e7 && Math.abs(number) < 1e15
+                                ? (int) Math.log10(Math.abs(number)) + 1
+                                : 7));
     }
 
     private static String text(Object value, DoubleFunction<String> finite) {

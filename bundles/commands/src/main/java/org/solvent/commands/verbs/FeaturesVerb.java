@@ -2,8 +2,8 @@ package org.solvent.commands.verbs;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.solvent.admin.Features;
 import org.solvent.api.BadInputException;
-import org.solvent.api.admin.Features;
 import org.solvent.commands.output.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.solvent.api.engine.Run;
@@ -29,36 +30,47 @@ final class Resampling {
     private final double[] amounts;
     private final double count;
 
-    /** Each resample's ruin probabilities, by horizon and then capital. */
-    record Bands(double[] capitals, double[] horizons, List<double[]> curves) {
+    /** One resample's ruin probabilities and their errors, by horizon and then capital. */
+    record Curve(double[] values, double[] errors) {
+        /** The least (side -1) or the most (side 1) that a probability can be. */
+        double at(int index, int side) {
+            return Math.max(0, Math.min(1, values[index] + side * errors[index]));
+        }
+    }
+
+    /** The bands are widened by the solver's errors, so that none far in the tail is mere noise. */
+    record Bands(double[] capitals, double[] horizons, List<Curve> curves) {
         double[] ruin(double capital, double horizon) {
             int at = Arrays.binarySearch(horizons, horizon) * capitals.length + Arrays.binarySearch(capitals, capital);
-            return band(curves.stream().mapToDouble(curve -> curve[at]));
+            return band((curve, side) -> curve.at(at, side));
         }
 
         /** A resample that needs more than the grid's last capital counts as needing infinitely much. */
         double[] capital(double target, double horizon) {
             int first = Arrays.binarySearch(horizons, horizon) * capitals.length;
-            return band(curves.stream().mapToDouble(curve -> {
+            return band((curve, side) -> {
                 int k = IntStream.range(0, capitals.length)
-                        .filter(c -> curve[first + c] <= target)
+                        .filter(c -> curve.at(first + c, side) <= target)
                         .findFirst()
                         .orElse(-1);
                 if (k <= 0) {
                     return k == 0 ? 0 : Double.POSITIVE_INFINITY;
                 }
-                double above = curve[first + k - 1];
+                double above = curve.at(first + k - 1, side);
                 return capitals[k - 1]
                         + (capitals[k] - capitals[k - 1])
                                 * Math.log(above / target)
-                                / Math.log(above / Math.max(1e-300, curve[first + k]));
-            }));
+                                / Math.log(above / Math.max(1e-300, curve.at(first + k, side)));
+            });
         }
 
-        private static double[] band(DoubleStream values) {
-            double[] sorted = values.sorted().toArray();
-            int outside = (int) (OUTER_SHARE * (sorted.length + 1)) - 1;
-            return DoubleStream.of(sorted[outside], sorted[sorted.length - 1 - outside])
+        private double[] band(ToDoubleBiFunction<Curve, Integer> figure) {
+            int outside = (int) (OUTER_SHARE * (curves.size() + 1)) - 1;
+            return IntStream.of(-1, 1)
+                    .mapToDouble(side -> curves.stream()
+                            .mapToDouble(curve -> figure.applyAsDouble(curve, side))
+                            .sorted()
+                            .toArray()[side < 0 ? outside : curves.size() - 1 - outside])
                     .map(value ->
                             Double.isFinite(value) ? new BigDecimal(value, new MathContext(3)).doubleValue() : value)
                     .toArray();
@@ -118,18 +130,18 @@ final class Resampling {
         Run quiet = run.withControl(() -> context.control().isCancelled());
         AtomicInteger done = new AtomicInteger();
         long started = System.nanoTime();
-        List<double[]> curves = Seeds.each(seed, resamples, random -> {
+        List<Curve> curves = Seeds.each(seed, resamples, random -> {
             double[] drawn = random.ints((long) Math.max(2, Math.min(count, MOST_EXPANDED)), 0, amounts.length)
                     .mapToDouble(k -> amounts[k])
                     .toArray();
             Question question = Question.of(
                             with(context.services().laws().empirical(drawn), true), capitals, assessment.horizons)
                     .withOptions(options);
-            double[] curve = context.engine().ruin(question, quiet).rows().stream()
-                    .mapToDouble(Estimate::probability)
-                    .toArray();
+            List<Estimate> rows = context.engine().ruin(question, quiet).rows();
             context.control().progress((double) done.incrementAndGet() / resamples);
-            return curve;
+            return new Curve(
+                    rows.stream().mapToDouble(Estimate::probability).toArray(),
+                    rows.stream().mapToDouble(Estimate::error).toArray());
         });
         context.report().addSeconds((System.nanoTime() - started) / 1e9);
         return new Bands(capitals, assessment.horizons, curves);

@@ -25,6 +25,7 @@ import org.solvent.api.model.ModelDocument;
 import org.solvent.api.solver.Control;
 import org.solvent.commands.output.Cells;
 import org.solvent.commands.output.Report;
+import org.solvent.io.claims.ScenarioFile;
 
 /**
  * Puts one question to every scenario of a grid, on all cores. Results are handed on in order, and only a few are
@@ -130,7 +131,7 @@ final class ScenarioRunner {
         ModelDocument configured = document;
         for (Map.Entry<?, ?> setting : settings.entrySet()) {
             String path = setting.getKey().toString();
-            if (!path.equalsIgnoreCase(Scenarios.LABEL)) {
+            if (!ScenarioFile.isLabel(path)) {
                 configured = configured.with(path, setting.getValue().toString());
             }
         }

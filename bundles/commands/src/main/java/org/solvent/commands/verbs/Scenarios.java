@@ -13,8 +13,6 @@ import picocli.CommandLine.Option;
 
 /** The settings that a sweep runs through. They are numbered, and each is worked out only when it is wanted. */
 final class Scenarios {
-    /** A setting that names its scenario, and is no key of the model. */
-    static final String LABEL = "scenario";
 
     private static final long MOST = 100_000_000;
 
@@ -59,6 +57,7 @@ final class Scenarios {
         List<Axis> axes = new ArrayList<>();
         if (file != null) {
             ScenarioFile table = ScenarioFile.read(context.input(file));
+            context.report().notes(table.notes());
             axes.add(new Axis(table.paths(), table.rows().size(), table.rows()::get));
         }
         varied.forEach(setting -> axes.add(axis(ModelInput.split("--vary", setting))));

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.solvent.io.Words;
 
 /**
@@ -12,7 +14,15 @@ import org.solvent.io.Words;
  *
  * @param rows each value is a number, or else the cell's text
  */
-public record ScenarioFile(List<String> paths, List<List<Object>> rows) {
+public record ScenarioFile(List<String> paths, List<List<Object>> rows, List<String> notes) {
+    private static final Pattern LABEL = Pattern.compile("(?i)scenario|name|label|(remark|comment|note)s?");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
+
+    /** Whether a column only describes its scenario, and is no key of the model. */
+    public static boolean isLabel(String path) {
+        return LABEL.matcher(path).matches();
+    }
+
     /** Reads CSV, TSV or xlsx, with the limits of a claims file. */
     public static ScenarioFile read(Path file) {
         Grid grid = ClaimsFile.cells(file, Dialect.DETECTED);
@@ -30,15 +40,32 @@ public record ScenarioFile(List<String> paths, List<List<Object>> rows) {
                     1,
                     "there are no scenarios here; give a header of paths, such as claims.rate, and a row for each scenario");
         }
-        List<String> paths = List.of(table.get(0).cells());
+        Grid.Row header = table.get(0);
+        boolean endsInTotal = table.size() > 2
+                && TOTAL.matcher(table.get(table.size() - 1).cell(0)).matches();
+        List<Grid.Row> body = table.subList(1, table.size() - (endsInTotal ? 1 : 0));
+        int[] columns = IntStream.range(
+                        0,
+                        table.stream().mapToInt(row -> row.cells().length).max().orElseThrow())
+                .filter(c -> table.stream().anyMatch(row -> !row.cell(c).isEmpty()))
+                .toArray();
+        List<String> paths = Arrays.stream(columns).mapToObj(header::cell).toList();
         if (paths.stream().anyMatch(path -> path.isEmpty() || Numbers.isNumber(path))) {
-            throw grid.problem(table.get(0).line(), "a column has no name; head each with a path, such as claims.rate");
+            throw grid.problem(
+                    header.line(),
+                    "a column has no name; head each with a path, such as claims.rate, and put quotes around values with commas in them");
         }
-        List<Grid.Row> body = table.subList(1, table.size());
         Optional<Character> mark = grid.pointIsDecimal && grid.delimiter != ',' ? Optional.of('.') : decimalMark(body);
+        boolean[] labels = new boolean[header.cells().length];
+        Arrays.stream(columns).forEach(c -> labels[c] = isLabel(header.cell(c)));
         return new ScenarioFile(
                 paths,
-                body.stream().map(row -> values(grid, row, paths.size(), mark)).toList());
+                body.stream()
+                        .map(row -> Arrays.stream(columns)
+                                .mapToObj(c -> labels[c] ? row.cell(c) : value(grid, row, row.cell(c), mark))
+                                .toList())
+                        .toList(),
+                endsInTotal ? List.of(grid.name + ": the last row is a total, and was passed over") : List.of());
     }
 
     private static String withoutPercent(String cell) {
@@ -55,19 +82,10 @@ public record ScenarioFile(List<String> paths, List<List<Object>> rows) {
                 .findFirst();
     }
 
-    private static List<Object> values(Grid grid, Grid.Row row, int width, Optional<Character> mark) {
-        if (row.cells().length != width || List.of(row.cells()).contains("")) {
-            throw grid.problem(
-                    row.line(),
-                    "this row does not have one value for each of the " + width
-                            + " columns; fill every cell, and put quotes around values with commas in them");
-        }
-        return Arrays.stream(row.cells())
-                .map(cell -> value(grid, row, cell, mark))
-                .toList();
-    }
-
     private static Object value(Grid grid, Grid.Row row, String cell, Optional<Character> mark) {
+        if (cell.isEmpty()) {
+            throw grid.problem(row.line(), "this row has an empty cell; give a value in every column");
+        }
         String digits = withoutPercent(cell);
         if (!Numbers.isNumber(digits)) {
             return cell;

@@ -1,4 +1,4 @@
-package org.solvent.api.admin;
+package org.solvent.admin;
 
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
