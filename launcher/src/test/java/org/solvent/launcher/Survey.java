@@ -30,6 +30,8 @@ final class Survey {
     private final Engine engine;
     private final ModelReader reader;
     private final Run run;
+    /** Whether any solver but the simulator took on the present model. */
+    private boolean capable;
 
     Survey(Solvent solvent, Duration patience) {
         engine = solvent.service(Engine.class);
@@ -55,6 +57,7 @@ final class Survey {
             fault(number, "refused: " + e.getMessage());
             return;
         }
+        capable = false;
         List<Result<Estimate>> results = new ArrayList<>();
         for (SolverInfo solver : engine.solvers()) {
             if (!solver.name().equals(SIMULATION)) {
@@ -79,11 +82,14 @@ final class Survey {
                 gap(results.get(a), results.get(b)).ifPresent(gap -> fault(number, gap));
             }
         }
-        boolean simulated = !results.isEmpty() && simulate(number, question, results);
-        count(results.size() > 1 || simulated ? "checked " + WideModels.kindOf(number) : "unchecked");
+        int answers = results.size() + (simulate(number, question, results) ? 1 : 0);
+        count(
+                answers > 1
+                        ? "checked " + WideModels.kindOf(number)
+                        : capable ? "unchecked, too slow" : "unchecked, no exact solver");
     }
 
-    /** One interval in a thousand misses by design, so a miss counts only if a fresh, longer run misses too. */
+    /** One interval in a thousand misses by design, so a miss counts only if two fresh, longer runs miss too. */
     private boolean simulate(long number, Question question, List<Result<Estimate>> others) {
         double claims =
                 question.model() instanceof RenewalModel model ? question.horizons()[0] * model.frequency() : 100;
@@ -92,13 +98,13 @@ final class Survey {
         Optional<Result<Estimate>> first = ask(number, question.withOptions(options), SIMULATION);
         for (Result<Estimate> other : others) {
             first.ifPresent(simulated -> count("pairs compared"));
-            first.flatMap(simulated -> gap(simulated, other))
-                    .flatMap(missed -> ask(
-                            number,
-                            question.withOptions(options.with("seed", ~number).with("paths", 3 * paths)),
-                            SIMULATION))
-                    .flatMap(again -> gap(again, other))
-                    .ifPresent(gap -> fault(number, gap));
+            Optional<String> gap = first.flatMap(simulated -> gap(simulated, other));
+            for (int retry = 1; retry <= 2 && gap.isPresent(); retry++) {
+                Options fresh =
+                        options.with("seed", number + retry * 1_000_000L).with("paths", 3 * paths);
+                gap = ask(number, question.withOptions(fresh), SIMULATION).flatMap(again -> gap(again, other));
+            }
+            gap.ifPresent(found -> fault(number, found));
         }
         return first.isPresent();
     }
@@ -107,12 +113,14 @@ final class Survey {
         try {
             Result<Estimate> result = engine.ruin(question, run.withSolver(solver));
             count("answers " + solver);
+            capable |= !solver.equals(SIMULATION);
             return Optional.of(result);
         } catch (NoSolverException declined) {
             return Optional.empty();
         } catch (SolverFailedException | BadInputException e) {
             if (e.getMessage().contains("within the timeout")) {
                 count("too slow " + solver);
+                capable |= !solver.equals(SIMULATION);
             } else {
                 fault(number, e.getMessage());
             }

@@ -19,8 +19,9 @@ interface Arrivals {
      * A series whose coefficient k is Σ weights[p][k] × (row p of the starts).
      *
      * @param doubt how much of the series, at a real node, its construction may have missed
+     * @param phases the most phases of a wait that its construction stepped through, rounding at each
      */
-    record Series(SparseMatrix starts, Lanes[][] weights, double doubt) {}
+    record Series(SparseMatrix starts, Lanes[][] weights, double doubt, int phases) {}
 
     /**
      * The series for every claim, and for the first.

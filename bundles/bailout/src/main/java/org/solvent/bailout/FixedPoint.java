@@ -39,7 +39,8 @@ final class FixedPoint implements Newton.Equation {
         row = Lanes.array(order, width);
         rho = Lanes.array(order, width);
         ended = Lanes.array(first.length, width);
-        noiseFloor = Ladder.ROUNDOFF * (4 + Math.sqrt(order + first.length));
+        noiseFloor = Ladder.ROUNDOFF
+                * (4 + Math.sqrt(order + first.length + series.usual().phases()));
         newton = new Newton(this, order, width, noiseFloor);
     }
 
@@ -184,7 +185,7 @@ final class FixedPoint implements Newton.Equation {
 
     /** Every step of a series rounds its rates the same way, so that error grows with the mean number of steps. */
     private static double drift(Arrivals.Series terms) {
-        double steps = 0;
+        double steps = terms.phases();
         for (int p = 0; p < terms.weights().length; p++) {
             Lanes[] weights = terms.weights()[p];
             steps += terms.starts().rowSum(p)

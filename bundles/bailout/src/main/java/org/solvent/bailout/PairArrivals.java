@@ -110,6 +110,7 @@ final class PairArrivals implements Arrivals {
                 IntStream.range(0, nodes.width()).mapToDouble(nodes::abs).max().orElseThrow();
         double end = Math.min(1e30, Math.min(FADED / nodes.re[0], (PoissonWindow.lastAbout(length) + 40) / rate));
         double doubt = 0;
+        int phases = 0;
         for (int p = 0; p < weights.length; p++) {
             DependentModel.Pair pair = pairs.get(p);
             double[] initial = chain(pair.claim()).initial();
@@ -118,6 +119,7 @@ final class PairArrivals implements Arrivals {
             }
             if (pair.waiting() instanceof PhaseType waits) {
                 weights[p] = new Resolvent(waits, 1 / unit, nodes.shifted(rate)).powers(rate, length);
+                phases = Math.max(phases, waits.order());
                 continue;
             }
             // A panel spans a few radians of the node's wave, and a few deviations of a Poisson count.
@@ -131,7 +133,7 @@ final class PairArrivals implements Arrivals {
             doubt += pair.weight() * rule.doubt();
             weights[p] = integrate(rule, nodes, length, control);
         }
-        return new Series(starts.build(), weights, doubt);
+        return new Series(starts.build(), weights, doubt, phases);
     }
 
     private Lanes[] integrate(Quadrature.Rule rule, Lanes nodes, int length, Control control) {

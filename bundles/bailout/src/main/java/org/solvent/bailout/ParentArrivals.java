@@ -96,7 +96,7 @@ final class ParentArrivals implements Arrivals {
                         && (nodes.width() > 1 || shortfalls.cost(length) >= 1e9)
                 ? 1e-14
                 : 0;
-        return new Both(new Series(starts, series[0], doubt), new Series(starts, series[1], doubt), tail);
+        return new Both(new Series(starts, series[0], doubt, 0), new Series(starts, series[1], doubt, 0), tail);
     }
 
     private Lanes[][][] constant(Lanes nodes, Control control) {

@@ -70,18 +70,28 @@ public final class Riccati implements Newton.Equation {
             balances = known;
         }
         solved = solved && newton.run(MAX_STEPS, 0);
-        double[] error = newton.relativeError(0);
+        double[] error = newton.relativeError(drift());
         // The balances changed the equation, so the original one is checked too.
         balances = List.of();
         if (!(solved && (known.isEmpty() || newton.run(0, SATISFIED)) && Ladder.isMinimal(rho, error))) {
             newton.restart(CAUTIOUS_STEPS);
             solved = newton.run(MAX_STEPS, 0);
-            error = newton.relativeError(0);
+            error = newton.relativeError(drift());
             if (!(solved && Ladder.isMinimal(rho, error))) {
                 throw new ArithmeticException("the Riccati iteration did not converge");
             }
         }
         return new Ladder(new LevelProcess(form.claims(), form.exits(), rho), error);
+    }
+
+    /**
+     * Equal phases all round the same way, so their errors add up. In a batch of nodes that is left to the inversion's
+     * own error, which is far larger.
+     */
+    private double drift() {
+        return rho[0][0].width() > 1
+                ? 0
+                : 1.5 * Ladder.ROUNDOFF * (form.claims().order() + form.waits().order());
     }
 
     @Override

@@ -132,6 +132,18 @@ class TransformSolverTest extends SolverContract {
     }
 
     @Test
+    void errorsCoverRoundingAlongLongChains() {
+        SplittableRandom random = new SplittableRandom(2);
+        for (int trial = 0; trial < 200; trial++) {
+            int shape = random.nextInt(200, 500);
+            double rate = random.nextDouble(1, 1000);
+            double premium = random.nextDouble(1.01, 2) * shape / rate;
+            Model model = RenewalModel.of(PHASE_TYPES.erlang(shape, rate), PHASE_TYPES.exponential(1), premium);
+            assertCovers(model, 0, Double.POSITIVE_INFINITY, shape / rate / premium, 1e-11);
+        }
+    }
+
+    @Test
     void meetsATightToleranceAndAdmitsAnImpossibleOne() {
         Model model = RenewalModel.of(PHASE_TYPES.exponential(1), PHASE_TYPES.exponential(1), 1.1);
         Estimate tight = ask(model, 0, 0.01, Options.NONE.with(Options.TOLERANCE, 1e-13));

@@ -40,10 +40,15 @@ abstract class Scheme {
             return new Circle(size, tilt, oneLess);
         }
 
-        /** A sequence's generating function at the points. */
+        /**
+         * A sequence's generating function at the points. A long one is folded and not cut, or a pole that lies near a
+         * point would no longer cancel there.
+         */
         Lanes transform(double[] sequence) {
             double[] tilted = new double[Math.min(size, sequence.length)];
-            Arrays.setAll(tilted, k -> sequence[k] * Math.exp(-tilt * k));
+            for (int k = 0; k < sequence.length && tilt * k < 45; k++) {
+                tilted[k % size] += sequence[k] * Math.exp(-tilt * k);
+            }
             double[] complex = Fourier.ofReal(tilted, size);
             Lanes values = new Lanes(size);
             Arrays.setAll(values.re, j -> complex[2 * j]);

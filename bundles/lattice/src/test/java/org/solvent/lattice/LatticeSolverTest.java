@@ -69,6 +69,16 @@ class LatticeSolverTest extends SolverContract {
         }
     }
 
+    @Test
+    void errorsHoldAsLundbergsRootCrossesTheCircle() {
+        Law claims = PHASE_TYPES.mixedErlang(new double[] {0.66, 0.34}, new int[] {1, 2}, 1);
+        Model model = RenewalModel.of(claims, PHASE_TYPES.exponential(1), 3.88);
+        for (int step = 0; step < 300; step++) {
+            Question question = Question.of(model, new double[] {2.17}, new double[] {0.35 + 0.001 * step});
+            assertAgree(question, new TransformSolver(), question, 1e-6);
+        }
+    }
+
     private static CycleModel market(double threshold, double hardPremium, Law duration) {
         Law claims = PHASE_TYPES.mixedErlang(new double[] {0.9, 0.1}, new int[] {1, 8}, 0.8);
         Law waits = PHASE_TYPES.exponential(2);
@@ -151,7 +161,7 @@ class LatticeSolverTest extends SolverContract {
 
     @Test
     void rareEventSimulationAgreesAtOneInAHundredMillion() {
-        Options rare = Options.NONE.with("relative-error", 0.02);
+        Options rare = Options.NONE.with("relative-error", 0.01);
         Model light = RenewalModel.of(PHASE_TYPES.erlang(2, 2), PHASE_TYPES.erlang(2, 2), 1.5);
         Question question = Question.of(light, new double[] {22}, new double[] {15, FOREVER})
                 .withOptions(rare);
@@ -164,7 +174,7 @@ class LatticeSolverTest extends SolverContract {
                     .isBetween(1e-12, 1e-6)
                     .isCloseTo(tilted.get(k).probability(), within(tilted.get(k).error()));
             assertThat(tilted.get(k).error())
-                    .isLessThanOrEqualTo(0.02 * tilted.get(k).probability());
+                    .isLessThanOrEqualTo(0.01 * tilted.get(k).probability());
         }
     }
 }

@@ -48,7 +48,10 @@ final class SectionReader implements Parameters {
                                 + (decimalComma
                                         ? "write numbers with a decimal point and without commas"
                                         : "the nearest known key is `" + Words.nearest(key, allowed) + "` (known here: "
-                                                + String.join(", ", allowed) + ")"));
+                                                + String.join(", ", allowed) + ")")
+                                + (allowed.contains("model") && !has("model")
+                                        ? "; if this is no renewal model, name its kind after `model:`"
+                                        : ""));
             }
         });
     }
