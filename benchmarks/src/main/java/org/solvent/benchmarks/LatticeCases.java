@@ -33,7 +33,7 @@ final class LatticeCases {
         Cases.add(
                 "lattice-rare-simulation",
                 new SimulationSolver(),
-                () -> Cases.question(Models.read("examples/renewal.yaml"), 185, Cases.INFINITE)
+                () -> Cases.question(Models.read("examples/renewal.yaml"), 148, Cases.INFINITE)
                         .withOptions(Options.NONE.with("relative-error", 0.01)));
         Cases.add(
                 "lattice-rare-heavy-simulation",

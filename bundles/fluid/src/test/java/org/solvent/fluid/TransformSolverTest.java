@@ -139,7 +139,9 @@ class TransformSolverTest extends SolverContract {
             double rate = random.nextDouble(1, 1000);
             double premium = random.nextDouble(1.01, 2) * shape / rate;
             Model model = RenewalModel.of(PHASE_TYPES.erlang(shape, rate), PHASE_TYPES.exponential(1), premium);
-            assertCovers(model, 0, Double.POSITIVE_INFINITY, shape / rate / premium, 1e-11);
+            Estimate found = ask(model, 0, Double.POSITIVE_INFINITY, Options.NONE);
+            assertThat(found.probability()).isCloseTo(shape / rate / premium, within(found.error()));
+            assertThat(found.error()).isLessThan(1e-11);
         }
     }
 
