@@ -104,7 +104,8 @@ final class ScenarioRunner {
         long chunk = Math.max(1, Math.min(LARGEST_CHUNK, size / (32L * CORES)));
         AtomicBoolean ended = new AtomicBoolean();
         Control quiet = () -> ended.get() || context.control().isCancelled();
-        ExecutorService pool = Executors.newFixedThreadPool(CORES);
+        // A spare thread keeps the cores busy while the others hand work to the engine's threads and back.
+        ExecutorService pool = Executors.newFixedThreadPool(CORES + 1);
         try {
             Deque<Future<List<Attempt>>> running = new ArrayDeque<>();
             for (long next = 0, done = 0; done < size; done += chunk) {
