@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.solvent.api.fit.Fit;
 import org.solvent.api.fit.Fitter;
@@ -37,10 +38,10 @@ record CoxianFitter(PhaseTypes phaseTypes) implements Fitter {
         double[] best = Search.minimise(cost, new double[1], 100, control);
         double[] current = best;
         for (int order = 2, failures = 0; order <= limit && failures < 2; order++) {
-            current = longer(current).parallelStream()
+            current = CoxianStarts.longer(current).parallelStream()
                     .filter(start -> Double.isFinite(cost.applyAsDouble(start))
                             && Arrays.stream(start).allMatch(x -> Math.abs(x) < 29))
-                    .map(start -> Search.minimise(cost, start, Math.min(200, 25 * start.length), control))
+                    .map(start -> improved(cost, start, control))
                     .min(Comparator.comparingDouble(cost))
                     .orElse(current);
             failures = bic.applyAsDouble(current) < bic.applyAsDouble(best) ? 0 : failures + 1;
@@ -55,17 +56,17 @@ record CoxianFitter(PhaseTypes phaseTypes) implements Fitter {
                 List.of());
     }
 
-    // A point is the last phase's log rate, then each earlier phase's log rate and log weight, from the end backwards.
-    private static List<double[]> longer(double[] point) {
-        double[] slowFirst = Arrays.copyOf(point, point.length + 2);
-        slowFirst[point.length] = point[Math.max(0, point.length - 2)] - 1.5;
-        slowFirst[point.length + 1] = -3;
-        double[] fastLast = new double[point.length + 2];
-        fastLast[0] = point[0] + 1;
-        fastLast[1] = point[0] + 0.3;
-        fastLast[2] = 4;
-        IntStream.range(1, point.length).forEach(k -> fastLast[k + 2] = point[k] + (k % 2 == 0 ? 4 : 0));
-        return List.of(slowFirst, fastLast);
+    /** The simplex stalls in many dimensions, so a long chain is searched with its equal rates tied together. */
+    private static double[] improved(ToDoubleFunction<double[]> cost, double[] start, Control control) {
+        if (start.length < 2 * DEFAULT_PHASES) {
+            return Search.minimise(cost, start, Math.min(200, 25 * start.length), control);
+        }
+        int[] ties = CoxianStarts.ties(start);
+        UnaryOperator<double[]> moved = shifts -> IntStream.range(0, start.length)
+                .mapToDouble(k -> start[k] + (ties[k] < 0 ? 0 : shifts[ties[k]]))
+                .toArray();
+        double[] still = new double[Arrays.stream(ties).max().orElseThrow() + 1];
+        return moved.apply(Search.minimise(shifts -> cost.applyAsDouble(moved.apply(shifts)), still, 60, control));
     }
 
     private static double[] rates(double[] point) {

@@ -127,6 +127,18 @@ class FittersTest {
     }
 
     @Test
+    void aCoxianFitGrowsAChainThatNoClaimEntersLate() {
+        Law truth = CHAINS.erlang(7, 2);
+        Observations data = Observations.of(DoubleStream.generate(truth.sampler(new SplittableRandom(5)))
+                .limit(4_000)
+                .toArray());
+        Fit fit = FITTERS.get("coxian").fit(data, Options.NONE.with(Fitter.MAX_PHASES, 8), Control.NONE);
+        assertThat(fit.parameters()).isEqualTo(13);
+        assertThat(FitQuality.of(fit, data).logLikelihood())
+                .isGreaterThan(FitQuality.of(new Fit(truth, 2, List.of()), data).logLikelihood() - 0.1);
+    }
+
+    @Test
     void tiesAtTheThresholdDoNotSendAnyLikelihoodToInfinity() {
         double[] amounts = DoubleStream.generate(LAWS.pareto(2, 2).sampler(new SplittableRandom(2)))
                 .limit(300)
