@@ -93,6 +93,13 @@ class CommandsIT {
     }
 
     @Test
+    void ruinThatNoPathMetIsNotShownAsImpossible() {
+        assertThat(run("ruin", example("renewal.yaml"), "--capital 500 --horizon 1 --solver simulation")
+                        .out())
+                .containsPattern("500 +1 +<\\d");
+    }
+
+    @Test
     void tablesShowOnlyDigitsThatTheErrorSupports() {
         assertThat(run("ruin", MODEL, "--capital 0 --solver simulation --paths 10000")
                         .out())

@@ -53,10 +53,10 @@ public final class Cells {
 
     /** A number with no more digits than its error supports. */
     public static String measured(double number, double error) {
-        if (!(error > 0 && Double.isFinite(error) && Double.isFinite(number)) || number == 0) {
+        if (!(error > 0 && Double.isFinite(error) && Double.isFinite(number))) {
             return rounded(number, error == 0 ? MOST_DIGITS : 6);
         }
-        if (number > 0 && number < error) {
+        if (number >= 0 && number < error) {
             return "<" + bound(number + error);
         }
         int supported = (int) (Math.floor(Math.log10(Math.abs(number))) - Math.floor(Math.log10(error))) + 1;
