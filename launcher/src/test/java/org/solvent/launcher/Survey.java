@@ -89,7 +89,7 @@ final class Survey {
                         : capable ? "unchecked, too slow" : "unchecked, no exact solver");
     }
 
-    /** One interval in a thousand misses by design, so a miss counts only if two fresh, longer runs miss too. */
+    /** One interval in a thousand misses by design, so a miss counts only if a fresh, longer run misses too. */
     private boolean simulate(long number, Question question, List<Result<Estimate>> others) {
         double claims =
                 question.model() instanceof RenewalModel model ? question.horizons()[0] * model.frequency() : 100;
@@ -98,13 +98,18 @@ final class Survey {
         Optional<Result<Estimate>> first = ask(number, question.withOptions(options), SIMULATION);
         for (Result<Estimate> other : others) {
             first.ifPresent(simulated -> count("pairs compared"));
-            Optional<String> gap = first.flatMap(simulated -> gap(simulated, other));
-            for (int retry = 1; retry <= 2 && gap.isPresent(); retry++) {
-                Options fresh =
-                        options.with("seed", number + retry * 1_000_000L).with("paths", 3 * paths);
-                gap = ask(number, question.withOptions(fresh), SIMULATION).flatMap(again -> gap(again, other));
-            }
-            gap.ifPresent(found -> fault(number, found));
+            first.flatMap(simulated -> gap(simulated, other))
+                    .flatMap(missed -> {
+                        Optional<Result<Estimate>> again = ask(
+                                number,
+                                question.withOptions(
+                                        options.with("seed", ~number).with("paths", 3 * paths)),
+                                SIMULATION);
+                        count(again.isPresent() ? "misses run again" : "misses too slow to run again");
+                        return again;
+                    })
+                    .flatMap(again -> gap(again, other))
+                    .ifPresent(gap -> fault(number, gap));
         }
         return first.isPresent();
     }
