@@ -77,6 +77,31 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.solvent</groupId>
+      <artifactId>solvent-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.solvent</groupId>
+      <artifactId>solvent-analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.solvent</groupId>
+      <artifactId>solvent-company</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.solvent</groupId>
+      <artifactId>solvent-inversion</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.solvent</groupId>
+      <artifactId>solvent-aggregate</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>

@@ -13,24 +13,28 @@
 
   <modules>
     <module>api</module>
-    <module>ejml</module>
-    <module>numerics</module>
-    <module>distributions</module>
-    <module>fluid</module>
-    <module>simulation</module>
-    <module>models</module>
-    <module>engine</module>
-    <module>fitting</module>
-    <module>io</module>
-    <module>deployment</module>
-    <module>commands</module>
-    <module>shell</module>
-    <module>erlangization</module>
-    <module>recursion</module>
-    <module>bivariate</module>
-    <module>bailout</module>
-    <module>lattice</module>
-    <module>report</module>
+    <module>core/analysis</module>
+    <module>core/company</module>
+    <module>core/distributions</module>
+    <module>core/ejml</module>
+    <module>core/engine</module>
+    <module>core/fitting</module>
+    <module>core/io</module>
+    <module>core/models</module>
+    <module>core/numerics</module>
+    <module>solvers/aggregate</module>
+    <module>solvers/bailout</module>
+    <module>solvers/bivariate</module>
+    <module>solvers/erlangization</module>
+    <module>solvers/fluid</module>
+    <module>solvers/inversion</module>
+    <module>solvers/lattice</module>
+    <module>solvers/recursion</module>
+    <module>solvers/simulation</module>
+    <module>front/commands</module>
+    <module>front/deployment</module>
+    <module>front/report</module>
+    <module>front/shell</module>
   </modules>
 
   <dependencies>

@@ -154,6 +154,26 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.solvent</groupId>
+      <artifactId>solvent-analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.solvent</groupId>
+      <artifactId>solvent-company</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.solvent</groupId>
+      <artifactId>solvent-inversion</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.solvent</groupId>
+      <artifactId>solvent-aggregate</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.fileinstall</artifactId>
     </dependency>
