@@ -6,6 +6,7 @@ import org.solvent.api.law.Law;
 /**
  * A fitted law.
  *
+ * @param law the law of a whole claim, before any threshold or censoring
  * @param parameters how many free parameters the BIC is to count
  * @param notes warnings for the user
  */

@@ -16,6 +16,14 @@ public interface Fitter {
     /** See {@link #METHOD}. */
     String MINIMUM_DISTANCE = "ad";
 
-    /** Fits the family, or throws a {@link org.solvent.api.BadInputException} that says why the data do not allow it. */
+    /**
+     * Fits the family, allowing for the weights, thresholds and censoring. It is called from several threads at once.
+     *
+     * @param options those named above, where the user gave them
+     * @param control to be asked several times a second whether to go on
+     * @return the fit, which is the same whenever the observations and options are
+     * @throws org.solvent.api.BadInputException if the data do not allow a fit of this family, saying why
+     * @throws java.util.concurrent.CancellationException once the control cancels
+     */
     Fit fit(Observations observations, Options options, Control control);
 }

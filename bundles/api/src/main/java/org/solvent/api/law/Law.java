@@ -13,13 +13,27 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface Law {
-    /** P(X &gt; x), accurate in the right tail. */
+    /**
+     * P(X &gt; x), accurate in the right tail.
+     *
+     * @param x any amount, infinite ones included
+     * @return from 0 to 1, never rising with x
+     */
     double survival(double x);
 
-    /** P(X &le; x), accurate in the left tail. */
+    /**
+     * P(X &le; x), accurate in the left tail.
+     *
+     * @param x any amount, infinite ones included
+     * @return from 0 to 1, never falling with x
+     */
     double cdf(double x);
 
-    /** The density at x. Atoms do not count. */
+    /**
+     * The density at x. Atoms do not count.
+     *
+     * @return zero or more; zero outside the possible amounts
+     */
     double density(double x);
 
     /** The logarithm of the density. Laws that can be fitted compute it directly. */
@@ -27,7 +41,12 @@ public interface Law {
         return Math.log(density(x));
     }
 
-    /** The least x with P(X &le; x) &ge; p, for p in (0, 1]; at p = 0, the lowest possible amount. */
+    /**
+     * The least x with P(X &le; x) &ge; p, for p in (0, 1]; at p = 0, the lowest possible amount.
+     *
+     * @return an amount, which at p = 1 may be infinite
+     * @throws org.solvent.api.BadInputException if p is outside [0, 1]
+     */
     double quantile(double p);
 
     /** E[X<sup>order</sup>] for an order of 1 or more; infinite where the tail is too heavy. */
@@ -38,7 +57,11 @@ public interface Law {
         return moment(1);
     }
 
-    /** E[min(X, limit)]: the expected cost of a claim under a limit of zero or more. */
+    /**
+     * E[min(X, limit)]: the expected cost of a claim under a limit of zero or more.
+     *
+     * @return at most the limit, and finite where the limit is
+     */
     double limitedMean(double limit);
 
     /** E[exp(-sX)]. At a negative s this is the moment generating function, infinite unless known to exist. */
@@ -47,7 +70,11 @@ public interface Law {
     /** A source of independent draws that takes all its randomness from {@code random}. For one thread. */
     DoubleSupplier sampler(RandomGenerator random);
 
-    /** The law with its density multiplied by exp(θx) and rescaled, if that exists and has a form of its own. */
+    /**
+     * The law with its density multiplied by exp(θx) and rescaled, if that exists and has a form of its own.
+     *
+     * @return empty otherwise
+     */
     default Optional<Law> tilted(double theta) {
         return Optional.empty();
     }
@@ -57,7 +84,11 @@ public interface Law {
         return new double[0];
     }
 
-    /** This same law in phase-type form, if it has one exactly. */
+    /**
+     * This same law in phase-type form, if it has one exactly.
+     *
+     * @return empty otherwise, and never an approximation
+     */
     default Optional<PhaseType> phaseType() {
         return Optional.empty();
     }

@@ -25,7 +25,11 @@ public interface PhaseType extends Law {
     /** The generator's entries off the diagonal. A phase's moves and exit together give its diagonal entry. */
     List<Move> moves();
 
-    /** The law given that it starts in one phase. Of an Erlang mixture, this is one component. */
+    /**
+     * The law given that it starts in one phase. Of an Erlang mixture, this is one component.
+     *
+     * @param phase from 0 to {@code order() - 1}
+     */
     PhaseType startingIn(int phase);
 
     @Override

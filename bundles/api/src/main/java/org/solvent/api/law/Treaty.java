@@ -1,6 +1,8 @@
 package org.solvent.api.law;
 
 import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.solvent.api.BadInputException;
 
 /** How a loss is divided between an insurer and its reinsurer. Immutable. */
@@ -15,7 +17,11 @@ public final class Treaty {
         this.limit = limit;
     }
 
-    /** The insurer keeps a share, from 0 to 1, of every loss. */
+    /**
+     * The insurer keeps a share, from 0 to 1, of every loss.
+     *
+     * @throws BadInputException if the share is out of range
+     */
     public static Treaty quotaShare(double retained) {
         if (!(retained >= 0 && retained <= 1)) {
             throw new BadInputException("the retained share is " + retained + "; give a share from 0 to 1");
@@ -29,6 +35,7 @@ public final class Treaty {
      *
      * @param retention finite, zero or more
      * @param limit the layer's width: zero or more, and infinite for an unlimited layer
+     * @throws BadInputException if an amount is out of range
      */
     public static Treaty layer(double retention, double limit) {
         if (!(retention >= 0 && Double.isFinite(retention) && limit >= 0)) {
@@ -38,6 +45,7 @@ public final class Treaty {
         return new Treaty(Double.NaN, retention, limit);
     }
 
+    /** Whether it is a quota share. Otherwise it is a layer. */
     public boolean isQuotaShare() {
         return !Double.isNaN(share);
     }
@@ -57,7 +65,11 @@ public final class Treaty {
         return limit;
     }
 
-    /** What a side pays of a loss of zero or more. */
+    /**
+     * What a side pays of a loss of zero or more.
+     *
+     * @return from zero to the loss; the two sides' payments add up to it
+     */
     public double paid(Side side, double loss) {
         if (isQuotaShare()) {
             return share(side) == 0 ? 0 : share(side) * loss;
@@ -78,7 +90,12 @@ public final class Treaty {
         return amount < retention ? amount : amount + limit;
     }
 
-    /** What a side expects to pay of a loss with the given law, counting no more than a cap of each payment. */
+    /**
+     * What a side expects to pay of a loss with the given law, counting no more than a cap of each payment.
+     *
+     * @param cap zero or more; infinite for no cap
+     * @return zero or more; infinite if the side pays a tail whose mean is
+     */
     public double expected(Side side, Law loss, double cap) {
         if (isQuotaShare()) {
             return share(side) == 0 ? 0 : share(side) * upTo(loss, cap / share(side));
@@ -105,8 +122,22 @@ public final class Treaty {
             return name().toLowerCase(Locale.ROOT);
         }
 
+        /** The side that pays the rest. */
         public Side other() {
             return this == INSURER ? REINSURER : INSURER;
         }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Treaty that
+                && Double.compare(share, that.share) == 0
+                && Double.compare(retention, that.retention) == 0
+                && Double.compare(limit, that.limit) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(share, retention, limit);
     }
 }

@@ -1,6 +1,7 @@
 package org.solvent.api.model;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.solvent.api.BadInputException;
@@ -27,6 +28,11 @@ public final class BailoutModel implements Model {
      */
     public record Subsidiary(
             RenewalModel business, double capital, double floor, double proportional, Optional<Law> fixed) {
+        /**
+         * Checks the ranges.
+         *
+         * @throws BadInputException if the capital is below the floor, or a cost can be negative
+         */
         public Subsidiary {
             if (!(capital >= floor && proportional >= 0)
                     || fixed.filter(law -> law.quantile(0) < 0).isPresent()) {
@@ -50,12 +56,20 @@ public final class BailoutModel implements Model {
         this.subsidiaries = List.copyOf(subsidiaries);
     }
 
-    /** Obtains a parent that has only a premium, of zero or more. */
+    /**
+     * Obtains a parent that has only a premium, of zero or more.
+     *
+     * @throws BadInputException if the premium is out of range, or there is no subsidiary
+     */
     public static BailoutModel of(double premium, List<Subsidiary> subsidiaries) {
         return new BailoutModel(premium, null, subsidiaries);
     }
 
-    /** Obtains a parent with claims of its own. */
+    /**
+     * Obtains a parent with claims of its own.
+     *
+     * @throws BadInputException if there is no subsidiary
+     */
     public static BailoutModel of(RenewalModel parent, List<Subsidiary> subsidiaries) {
         return new BailoutModel(parent.premium(), parent, subsidiaries);
     }
@@ -70,6 +84,7 @@ public final class BailoutModel implements Model {
         return Optional.ofNullable(own);
     }
 
+    /** One or more, in the order given. */
     public List<Subsidiary> subsidiaries() {
         return subsidiaries;
     }
@@ -87,5 +102,18 @@ public final class BailoutModel implements Model {
     @Override
     public double typicalAmount() {
         return subsidiaries.get(0).business().typicalAmount();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof BailoutModel that
+                && Double.compare(premium, that.premium) == 0
+                && Objects.equals(own, that.own)
+                && subsidiaries.equals(that.subsidiaries);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(premium, own, subsidiaries);
     }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.solvent.api.BadInputException;
 
 /**
@@ -36,7 +38,12 @@ public final class CycleModel implements Model {
         regimes.forEach(regime -> indices.put(regime.name(), indices.size()));
     }
 
-    /** Obtains a model that starts in the named regime. Regimes that cannot be reached from it are left out. */
+    /**
+     * Obtains a model that starts in the named regime. Regimes that cannot be reached from it are left out.
+     *
+     * @param regimes at most {@value #MAX_REGIMES}, each with a name of its own
+     * @throws BadInputException if a regime is named but missing, or the component rule meets claims that are not phase-type
+     */
     public static CycleModel of(List<Regime> regimes, String start, TriggerRule rule) {
         Map<String, Regime> byName = new HashMap<>();
         regimes.forEach(regime -> byName.put(regime.name(), regime));
@@ -78,11 +85,17 @@ public final class CycleModel implements Model {
         return indices.getOrDefault(name, -1);
     }
 
+    /** How a claim is held against the triggers of every regime. */
     public TriggerRule triggerRule() {
         return rule;
     }
 
-    /** The model with each regime changed. */
+    /**
+     * The model with each regime changed.
+     *
+     * @param change keeps the regime's name
+     * @throws BadInputException if the changed regimes make no model
+     */
     public CycleModel map(UnaryOperator<Regime> change) {
         return of(regimes.stream().map(change).toList(), regimes.get(0).name(), rule);
     }
@@ -95,5 +108,15 @@ public final class CycleModel implements Model {
     @Override
     public double typicalAmount() {
         return regimes.get(0).business().typicalAmount();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CycleModel that && regimes.equals(that.regimes) && rule == that.rule;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(regimes, rule);
     }
 }

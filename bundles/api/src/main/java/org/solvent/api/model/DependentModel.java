@@ -1,9 +1,11 @@
 package org.solvent.api.model;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.solvent.api.BadInputException;
 import org.solvent.api.law.Law;
 
@@ -18,6 +20,11 @@ public final class DependentModel implements Model {
 
     /** One way in which the next claim can come. Both laws are of amounts of zero or more. */
     public record Pair(double weight, Law waiting, Law claim) {
+        /**
+         * Checks the ranges.
+         *
+         * @throws BadInputException if the weight or an amount can be negative, or the wait is always zero
+         */
         public Pair {
             if (!(weight >= 0) || waiting.quantile(0) < 0 || !(waiting.survival(0) > 0) || claim.quantile(0) < 0) {
                 throw new BadInputException("a pair has a negative weight, wait or claim; give positive ones");
@@ -36,6 +43,7 @@ public final class DependentModel implements Model {
      *
      * @param firstPairs for the first claim; the same list as {@code pairs} unless the start is special
      * @param premium the income per unit of time, zero or more
+     * @throws BadInputException if a sum of weights or the premium is out of range
      */
     public static DependentModel of(List<Pair> pairs, List<Pair> firstPairs, double premium) {
         for (List<Pair> list : List.of(pairs, firstPairs)) {
@@ -65,14 +73,17 @@ public final class DependentModel implements Model {
         return pairs.stream().mapToDouble(Pair::weight).sum();
     }
 
+    /** The ways in which each claim after the first can come. None has a weight of zero. */
     public List<Pair> pairs() {
         return pairs;
     }
 
+    /** The ways in which the first claim can come. */
     public List<Pair> firstPairs() {
         return firstPairs;
     }
 
+    /** The income per unit of time. */
     public double premium() {
         return premium;
     }
@@ -85,6 +96,7 @@ public final class DependentModel implements Model {
                 / weight(pairs);
     }
 
+    /** The mean of a claim, given that one comes. It may be infinite. */
     public double meanClaim() {
         return pairs.stream()
                         .mapToDouble(pair -> pair.weight() * pair.claim().mean())
@@ -118,5 +130,18 @@ public final class DependentModel implements Model {
                 .filter(amount -> amount > 0 && Double.isFinite(amount))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DependentModel that
+                && pairs.equals(that.pairs)
+                && firstPairs.equals(that.firstPairs)
+                && Double.compare(premium, that.premium) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(pairs, firstPairs, premium);
     }
 }

@@ -13,7 +13,12 @@ public interface JointLoss {
     /** The number of risks. */
     int risks();
 
-    /** One risk's expected loss. */
+    /**
+     * One risk's expected loss.
+     *
+     * @param risk from 0 to {@code risks() - 1}
+     * @return zero or more, and perhaps infinite
+     */
     double mean(int risk);
 
     /** One loss, divided between an insurer (risk 0) and a reinsurer (risk 1). */
@@ -53,6 +58,11 @@ public interface JointLoss {
 
     /** One of some points, each a loss for every risk, drawn with weights that sum to 1. */
     record Table(List<List<Double>> points, List<Double> weights) implements JointLoss {
+        /**
+         * Checks the table's shape.
+         *
+         * @throws BadInputException if the points differ in length, or there is not one weight for each
+         */
         public Table {
             points = points.stream().map(List::copyOf).toList();
             weights = List.copyOf(weights);

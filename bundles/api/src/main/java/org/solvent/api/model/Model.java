@@ -28,6 +28,11 @@ public interface Model {
         return OptionalDouble.empty();
     }
 
-    /** Throws a {@link org.solvent.api.BadInputException} for a horizon that has no meaning in this model. */
+    /**
+     * Refuses a horizon that has no meaning in this model.
+     *
+     * @param horizon zero or more, and perhaps infinite
+     * @throws org.solvent.api.BadInputException if it has none
+     */
     default void checkHorizon(double horizon) {}
 }

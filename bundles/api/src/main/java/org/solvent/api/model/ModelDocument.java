@@ -10,6 +10,7 @@ public interface ModelDocument {
     /** A model with what was learnt in building it. */
     @ProviderType
     interface Built {
+        /** The model. */
         Model model();
 
         /** The document with its settings applied and its file names made absolute: enough to build it again. */
@@ -18,6 +19,7 @@ public interface ModelDocument {
         /** Warnings, such as that weights were rescaled. */
         List<String> notes();
 
+        /** What its kind says about the model. */
         List<Fact> describe();
     }
 
@@ -26,8 +28,14 @@ public interface ModelDocument {
      *
      * @param path keys joined by dots, with list entries counted from 0: {@code regimes.soft.triggers.0.above}
      * @param value the value as YAML
+     * @throws org.solvent.api.BadInputException if the value is not YAML, or the path cannot be followed
      */
     ModelDocument with(String path, String value);
 
+    /**
+     * Checks the document and builds its model, reading any claims file that it names.
+     *
+     * @throws org.solvent.api.BadInputException if a key is unknown, missing or out of range; the message gives its line
+     */
     Built build();
 }

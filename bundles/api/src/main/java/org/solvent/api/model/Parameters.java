@@ -18,6 +18,7 @@ public interface Parameters {
     /** The keys as they are written, for a section whose keys are names that the user chose. */
     List<String> keys();
 
+    /** Whether the key is given. */
     boolean has(String key);
 
     /** Whether the key holds a section and not a single value or a list. */
@@ -29,6 +30,7 @@ public interface Parameters {
     /** Which of several alternative keys is given. Exactly one must be. */
     String oneOf(String... keys);
 
+    /** A single value, as it is written. */
     String text(String key);
 
     /** One of some lower-case names, however the user capitalised it. */
@@ -61,6 +63,7 @@ public interface Parameters {
     /** A list of laws. */
     List<Law> laws(String key);
 
+    /** The keys under a key. */
     Parameters section(String key);
 
     /** A list of sections. */

@@ -18,6 +18,10 @@ public interface Parties extends Model {
     /** The subject's capital as the model has it. */
     double capital();
 
-    /** The same model with another of its parties as the subject. */
+    /**
+     * The same model with another of its parties as the subject.
+     *
+     * @param party one of {@link #parties()}; any other name is a programming error, and throws
+     */
     Parties about(String party);
 }

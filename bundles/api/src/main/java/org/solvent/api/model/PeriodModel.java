@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.solvent.api.BadInputException;
 
 /**
@@ -38,6 +39,11 @@ public final class PeriodModel implements Parties {
      * @param left the capital that it must end with for the event {@value PeriodModel#SURVIVAL}
      */
     public record Risk(String name, double capital, List<Double> premiums, double left) {
+        /**
+         * Checks the ranges.
+         *
+         * @throws BadInputException if an amount is negative, or there is no premium
+         */
         public Risk {
             premiums = List.copyOf(premiums);
             if (!(capital >= 0 && left >= 0)
@@ -64,6 +70,7 @@ public final class PeriodModel implements Parties {
      * Obtains a model whose subject is the first risk.
      *
      * @param covered the number of periods that the model speaks of, at most {@value #MAX_PERIODS}
+     * @throws BadInputException if there is no risk or no loss, or a loss is not for that many risks
      */
     public static PeriodModel of(List<Risk> risks, List<JointLoss> losses, int covered) {
         if (risks.isEmpty() || losses.isEmpty() || losses.stream().anyMatch(loss -> loss.risks() != risks.size())) {
@@ -78,6 +85,7 @@ public final class PeriodModel implements Parties {
         return new PeriodModel(List.copyOf(risks), List.copyOf(losses), shortest, 0);
     }
 
+    /** One or more, in the order of the losses' risks. */
     public List<Risk> risks() {
         return risks;
     }
@@ -169,5 +177,19 @@ public final class PeriodModel implements Parties {
                 .mapToDouble(
                         period -> risks.get(0).premium(period) - losses(period).mean(0))
                 .average();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PeriodModel that
+                && risks.equals(that.risks)
+                && losses.equals(that.losses)
+                && covered == that.covered
+                && subject == that.subject;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(risks, losses, covered, subject);
     }
 }

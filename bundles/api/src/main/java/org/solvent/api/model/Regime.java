@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,11 @@ public final class Regime {
      * @param to the chance of each regime that it may move to. With the rest, nothing changes.
      */
     public record Trigger(double above, Map<String, Double> to) {
+        /**
+         * Checks the ranges.
+         *
+         * @throws BadInputException if the threshold or a chance is negative, or the chances sum to more than 1
+         */
         public Trigger {
             to = copy(to);
             if (!(above >= 0) || sum(to) > 1 + SLACK) {
@@ -57,7 +63,11 @@ public final class Regime {
         return new Regime(name, business, List.of(), null, Map.of(), Map.of());
     }
 
-    /** A copy with these triggers, whose thresholds differ. The highest one that a claim exceeds applies. */
+    /**
+     * A copy with these triggers, whose thresholds differ. The highest one that a claim exceeds applies.
+     *
+     * @throws BadInputException if two thresholds are the same
+     */
     public Regime withTriggers(List<Trigger> newTriggers) {
         if (newTriggers.stream().mapToDouble(Trigger::above).distinct().count() < newTriggers.size()) {
             throw new BadInputException("two triggers of " + name + " have the same threshold; give one, with a map of"
@@ -69,7 +79,11 @@ public final class Regime {
         return new Regime(name, business, sorted, duration, next, moves);
     }
 
-    /** A copy that ends after a positive duration, and is followed by regimes with chances that sum to 1. */
+    /**
+     * A copy that ends after a positive duration, and is followed by regimes with chances that sum to 1.
+     *
+     * @throws BadInputException if the duration can be zero, or the chances do not sum to 1
+     */
     public Regime withDuration(Law length, Map<String, Double> followers) {
         if (length.cdf(0) > 0 || Math.abs(sum(copy(followers)) - 1) > SLACK) {
             throw new BadInputException(
@@ -79,7 +93,12 @@ public final class Regime {
         return new Regime(name, business, triggers, length, copy(followers), moves);
     }
 
-    /** A copy that may also move at any moment, to each named regime at a constant rate. */
+    /**
+     * A copy that may also move at any moment, to each named regime at a constant rate.
+     *
+     * @param rates per unit of time: finite, and zero or more
+     * @throws BadInputException if a rate is out of range
+     */
     public Regime withMoves(Map<String, Double> rates) {
         return new Regime(name, business, triggers, duration, next, copy(rates));
     }
@@ -95,6 +114,7 @@ public final class Regime {
         return weights.values().stream().mapToDouble(Double::doubleValue).sum();
     }
 
+    /** The name by which other regimes lead to it. */
     public String name() {
         return name;
     }
@@ -109,6 +129,7 @@ public final class Regime {
         return triggers;
     }
 
+    /** Empty if only a trigger or a move ends the regime. */
     public Optional<Law> duration() {
         return Optional.ofNullable(duration);
     }
@@ -150,5 +171,21 @@ public final class Regime {
         Law own = business.waits();
         return own.equals(other.business.waits())
                 || own.definition().equals(other.business.waits().definition());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Regime that
+                && name.equals(that.name)
+                && business.equals(that.business)
+                && triggers.equals(that.triggers)
+                && Objects.equals(duration, that.duration)
+                && next.equals(that.next)
+                && moves.equals(that.moves);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, business, triggers, duration, next, moves);
     }
 }

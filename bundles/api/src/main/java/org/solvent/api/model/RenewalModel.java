@@ -1,6 +1,8 @@
 package org.solvent.api.model;
 
+import java.util.Objects;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.solvent.api.BadInputException;
 import org.solvent.api.law.Law;
 
@@ -25,6 +27,7 @@ public final class RenewalModel implements Model {
      * @param claims the size of a claim: never negative, and not always zero
      * @param waits the time between claims: never negative, and not always zero
      * @param premium the income per unit of time, zero or more
+     * @throws BadInputException if an argument is out of range
      */
     public static RenewalModel of(Law claims, Law waits, double premium) {
         requireAmounts("claims", claims);
@@ -42,10 +45,12 @@ public final class RenewalModel implements Model {
         }
     }
 
+    /** The size of one claim. */
     public Law claims() {
         return claims;
     }
 
+    /** The time from one claim to the next. */
     public Law waits() {
         return waits;
     }
@@ -84,5 +89,18 @@ public final class RenewalModel implements Model {
     public double typicalAmount() {
         double mean = claims.mean();
         return Double.isFinite(mean) ? mean : claims.quantile(1 - claims.survival(0) / 2);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RenewalModel that
+                && claims.equals(that.claims)
+                && waits.equals(that.waits)
+                && Double.compare(premium, that.premium) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(claims, waits, premium);
     }
 }

@@ -2,8 +2,10 @@ package org.solvent.api.model;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.solvent.api.BadInputException;
 import org.solvent.api.law.Law;
 import org.solvent.api.law.Treaty;
@@ -25,6 +27,11 @@ public final class TreatyModel implements Parties {
      * @param premium per unit of time
      */
     public record Party(double capital, double premium, Law claims) {
+        /**
+         * Checks the ranges.
+         *
+         * @throws BadInputException if the capital or the premium is negative or infinite
+         */
         public Party {
             if (!(capital >= 0 && premium >= 0 && Double.isFinite(capital + premium))) {
                 throw new BadInputException(
@@ -40,7 +47,12 @@ public final class TreatyModel implements Parties {
         this.subject = subject;
     }
 
-    /** Obtains a model whose subject is the insurer. */
+    /**
+     * Obtains a model whose subject is the insurer.
+     *
+     * @param claims the size of a claim before it is shared
+     * @throws BadInputException if the claims or waits can be negative, or are always zero
+     */
     public static TreatyModel of(Law claims, Law waits, Treaty treaty, Party insurer, Party reinsurer) {
         return new TreatyModel(
                 RenewalModel.of(claims, waits, insurer.premium() + reinsurer.premium()),
@@ -54,10 +66,12 @@ public final class TreatyModel implements Parties {
         return gross;
     }
 
+    /** How each claim is divided. */
     public Treaty treaty() {
         return treaty;
     }
 
+    /** One side's capital, premium and claims. */
     public Party party(Treaty.Side side) {
         return sides.get(side == Treaty.Side.INSURER ? 0 : 1);
     }
@@ -70,6 +84,7 @@ public final class TreatyModel implements Parties {
                 : Optional.empty();
     }
 
+    /** The side whose capital a question gives. */
     public Treaty.Side subjectSide() {
         return subject;
     }
@@ -113,5 +128,19 @@ public final class TreatyModel implements Parties {
     public OptionalDouble expectedProfit() {
         return OptionalDouble.of(sides.get(0).premium()
                 - gross.frequency() * sides.get(0).claims().mean());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TreatyModel that
+                && gross.equals(that.gross)
+                && treaty.equals(that.treaty)
+                && sides.equals(that.sides)
+                && subject == that.subject;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(gross, treaty, sides, subject);
     }
 }

@@ -1,7 +1,9 @@
 package org.solvent.api.model;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.solvent.api.BadInputException;
 import org.solvent.api.law.Law;
 
@@ -24,6 +26,11 @@ public final class TrendModel implements Model {
      * @param until the time after which the intensity stays as it is; may be infinite
      */
     public record Intensity(List<Double> coefficients, double growth, double until) {
+        /**
+         * Checks the form.
+         *
+         * @throws BadInputException if it starts below zero, is always zero, or both grows and has a degree
+         */
         public Intensity {
             coefficients = List.copyOf(coefficients);
             if (coefficients.isEmpty()
@@ -35,6 +42,7 @@ public final class TrendModel implements Model {
             }
         }
 
+        /** The claims per unit of time, at a time of zero or more. */
         public double at(double time) {
             double t = Math.min(time, until);
             double sum = 0;
@@ -75,10 +83,12 @@ public final class TrendModel implements Model {
         return new TrendModel(claims, intensity, Double.NaN, premium);
     }
 
+    /** The size of one claim. */
     public Law claims() {
         return claims;
     }
 
+    /** How often claims come. */
     public Intensity intensity() {
         return intensity;
     }
@@ -113,5 +123,19 @@ public final class TrendModel implements Model {
     @Override
     public double typicalAmount() {
         return Double.isFinite(claims.mean()) ? claims.mean() : claims.quantile(1 - claims.survival(0) / 2);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TrendModel that
+                && claims.equals(that.claims)
+                && intensity.equals(that.intensity)
+                && Double.compare(loading, that.loading) == 0
+                && Double.compare(premium, that.premium) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(claims, intensity, loading, premium);
     }
 }
