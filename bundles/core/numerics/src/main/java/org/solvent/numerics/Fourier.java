@@ -37,6 +37,19 @@ public final class Fourier {
         plan(complex.length / 2).complexInverse(complex, true);
     }
 
+    /**
+     * Transforms the first {@code size} entries of a real sequence in place. Entries 2j and 2j + 1 become the parts of
+     * term j, for j below size / 2; but entry 1 becomes term size / 2, which like term 0 is real.
+     */
+    public static void realForward(double[] values, int size) {
+        plan(size).realForward(values);
+    }
+
+    /** Undoes {@link #realForward}. */
+    public static void realInverse(double[] values, int size) {
+        plan(size).realInverse(values, true);
+    }
+
     /** out = a × b, entry by entry, for complex vectors whose parts alternate. Either may be out. */
     public static void multiply(double[] a, double[] b, double[] out) {
         for (int k = 0; k < out.length; k += 2) {

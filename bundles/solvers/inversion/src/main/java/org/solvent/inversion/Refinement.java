@@ -1,0 +1,134 @@
+package org.solvent.inversion;
+
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.solvent.api.solver.Control;
+import org.solvent.numerics.Bounded;
+
+/** Doubles the series in the capital, in time or in both, until the probabilities of like capitals have settled. */
+final class Refinement {
+    /** In pairs of nodes, each about 5 ns: what may be spent to reach the tolerance, and to go beyond it. */
+    private static final double MOST_WORK = 1e8;
+
+    private static final double SPARE_WORK = 5e5;
+    /** The pairs of nodes that take as long as one series of the law's transform. */
+    private static final double WORK_PER_EFFORT = 15;
+    /** Keeps the arrays of one series within 40 MB. */
+    private static final int MOST_TERMS = 1 << 17;
+    /** A ripple below this share of the accuracy is not looked for. */
+    private static final double FAINT = 0.1;
+    /** A series is doubled if it causes more than this share of the error that more terms can remove. */
+    private static final double BLAME = 0.25;
+
+    private final Book book;
+    private final TimeNodes time;
+    /** Null at zero capital, which needs no series. */
+    private final @Nullable CapitalNodes nodes;
+
+    private final double accuracy;
+    private final double tolerance;
+    private int capitalTerms;
+    private int timeTerms;
+    private boolean moreInCapital;
+    private boolean moreInTime;
+
+    Refinement(
+            Book book,
+            Contour contour,
+            TimeNodes time,
+            @Nullable CapitalNodes nodes,
+            double accuracy,
+            double tolerance) {
+        this.book = book;
+        this.time = time;
+        this.nodes = nodes;
+        this.accuracy = accuracy;
+        this.tolerance = tolerance;
+        capitalTerms = nodes == null ? 1 : contour.firstTerms(0.5);
+        timeTerms = time.firstTerms();
+    }
+
+    Bounded[] probabilities(double[] capitals, Control control) {
+        Bounded[] found = new Bounded[capitals.length];
+        boolean[] settled = new boolean[capitals.length];
+        while (true) {
+            control.checkpoint();
+            TimeNodes.Series series = time.series(timeTerms, control);
+            DoubleFunction<Reading> readings = nodes == null
+                    ? capital -> series.fromZero()
+                    : new Section(book, nodes, capitalTerms, time, series, control)::at;
+            moreInCapital = false;
+            moreInTime = false;
+            double target = work(2, 2) <= SPARE_WORK ? Math.min(accuracy, tolerance) : tolerance;
+            for (int c = 0; c < capitals.length; c++) {
+                if (!settled[c]) {
+                    control.checkpoint();
+                    Verdict verdict = judge(readings.apply(capitals[c]), capitals[c], target);
+                    found[c] = verdict.probability();
+                    settled[c] = !verdict.moreInCapital() && !verdict.moreInTime();
+                    moreInCapital |= verdict.moreInCapital();
+                    moreInTime |= verdict.moreInTime();
+                }
+            }
+            if (!(moreInCapital || moreInTime) || !isAffordable(moreInCapital ? 2 : 1, moreInTime ? 2 : 1)) {
+                return found;
+            }
+            capitalTerms *= moreInCapital ? 2 : 1;
+            timeTerms *= moreInTime ? 2 : 1;
+        }
+    }
+
+    private record Verdict(Bounded probability, boolean moreInCapital, boolean moreInTime) {}
+
+    private Verdict judge(Reading reading, double capital, double target) {
+        double abscissa =
+                nodes == null ? time.root : time.root == 0 ? nodes.abscissa() : Math.min(time.root, nodes.abscissa());
+        double fixed = reading.fixed()
+                + time.aliasing()
+                + (abscissa == 0 ? 0 : book.fitError(abscissa, time.lookAhead(), reading.value()))
+                + (nodes == null ? capital / book.premium : 0);
+        double inCapital = reading.inCapital();
+        double inTime = reading.inTime();
+        double capitalReach = nodes == null ? Double.POSITIVE_INFINITY : nodes.frequency(capitalTerms);
+        double timeReach = time.isFinite() ? time.frequency(timeTerms) : Double.POSITIVE_INFINITY;
+        // At a loss, ruin comes after a nearly fixed number of claims, and a discount makes each of them a step.
+        double growth = (Math.abs(reading.rate()) + (book.profit() < 0 ? time.discount * reading.value() : 0))
+                * time.lookAhead();
+        Optional<Ripples.Unseen> wave =
+                growth > 0 ? time.ripples.unseen(capitalReach, timeReach, FAINT * accuracy / growth) : Optional.empty();
+        if (wave.isPresent()) {
+            double ripple = growth * wave.get().height();
+            double capitalFactor = wave.get().capitalFactor();
+            double timeFactor = wave.get().timeFactor();
+            if (!isAffordable(capitalFactor, timeFactor)) {
+                fixed += ripple;
+            } else if (capitalFactor > timeFactor) {
+                inCapital += ripple;
+            } else {
+                inTime += ripple;
+            }
+        }
+        double open = inCapital + inTime;
+        if (!Double.isFinite(reading.value() + open + fixed)) {
+            throw new ArithmeticException("the transform is not finite at the nodes of the inversion");
+        }
+        boolean more = open + fixed > target && open > fixed / 2;
+        return new Verdict(
+                new Bounded(reading.value(), open + fixed).asProbability(),
+                more && inCapital > BLAME * open,
+                more && inTime > BLAME * open);
+    }
+
+    private boolean isAffordable(double capitalFactor, double timeFactor) {
+        return Math.max(capitalFactor * capitalTerms, timeFactor * timeTerms) <= MOST_TERMS
+                && work(capitalFactor, timeFactor) <= MOST_WORK;
+    }
+
+    /** Of series that are so many times as long as the present ones. */
+    private double work(double capitalFactor, double timeFactor) {
+        double effort = timeFactor * time.margins.effort(timeTerms)
+                + (nodes == null ? 0 : capitalFactor * nodes.margins.effort(capitalTerms));
+        return 2 * capitalFactor * capitalTerms * timeFactor * timeTerms + WORK_PER_EFFORT * effort;
+    }
+}
