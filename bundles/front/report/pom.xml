@@ -13,6 +13,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.solvent</groupId>
+      <artifactId>solvent-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.glassfish</groupId>
       <artifactId>jakarta.json</artifactId>
     </dependency>

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.solvent.api.command.Syntax;
+import org.solvent.api.model.ModelDocument;
 import org.solvent.api.solver.Control;
 
 /** Runs commands, for the command line and the Gogo shell alike. */
@@ -19,10 +21,26 @@ public interface Commands {
 
         /** Where to write the results as they come. If empty, they are kept in the {@link Outcome}. */
         Optional<PrintStream> results();
+
+        /** Whether a person watches the messages, and so is shown progress. */
+        default boolean isTerminal() {
+            return Boolean.getBoolean("solvent.terminal");
+        }
+
+        /** The model, if the caller has one in place of a file. */
+        default Optional<ModelDocument> model() {
+            return Optional.empty();
+        }
     }
 
     /** The commands' names, each with a line that says what it does. */
     Map<String, String> summaries();
+
+    /** All that a command takes now, with the options of the front end and the solvers; empty if there is none. */
+    Optional<Syntax> syntax(String name);
+
+    /** Calls a listener after each command comes or goes, on the thread that made the change, until the result is run. */
+    Runnable watch(Runnable listener);
 
     /** Runs a command. It never throws: a failure is told to the caller and shows in the outcome's status. */
     Outcome run(String name, List<String> arguments, Caller caller);

@@ -20,10 +20,10 @@ public final class Outcome {
 
     private final int status;
     private final String text;
-    private final List<Map<String, Object>> rows;
+    private final List<? extends Map<String, ?>> rows;
     private final Map<String, Object> fields;
 
-    public Outcome(int status, String text, List<Map<String, Object>> rows, Map<String, Object> fields) {
+    public Outcome(int status, String text, List<? extends Map<String, ?>> rows, Map<String, Object> fields) {
         this.status = status;
         this.text = text;
         this.rows = rows;
@@ -57,7 +57,7 @@ public final class Outcome {
         return column(field).get(0);
     }
 
-    private static Object pick(Map<String, Object> map, String field) {
+    private static Object pick(Map<String, ?> map, String field) {
         Object value = map.get(field);
         if (value == null) {
             throw new BadInputException(

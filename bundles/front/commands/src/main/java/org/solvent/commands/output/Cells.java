@@ -3,7 +3,6 @@ package org.solvent.commands.output;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
@@ -11,13 +10,14 @@ import java.util.stream.Collectors;
 
 /** Values as text. */
 public final class Cells {
+    /** The solvers aim for 1e-8, and a table with more digits is harder to read. */
     private static final int MOST_DIGITS = 8;
 
     private Cells() {}
 
     /** A value in full, so that it reads back to the same number. Sections and lists are written as YAML. */
     public static String exact(Object value) {
-        return text(value, number -> plain(BigDecimal.valueOf(number)));
+        return text(value, ShortestDecimal::of);
     }
 
     /** A value to about seven significant digits. */
@@ -78,7 +78,9 @@ public final class Cells {
     private static String plain(BigDecimal number) {
         BigDecimal stripped = number.stripTrailingZeros();
         int exponent = stripped.precision() - stripped.scale() - 1;
-        return exponent < -4 || exponent > 14 ? scientific(stripped) : stripped.toPlainString();
+        return exponent < ShortestDecimal.LOWEST_PLAIN_EXPONENT || exponent > ShortestDecimal.HIGHEST_PLAIN_EXPONENT
+                ? scientific(stripped)
+                : stripped.toPlainString();
     }
 
     private static String scientific(BigDecimal number) {
@@ -89,23 +91,5 @@ public final class Cells {
     /** The text with nothing in it that a terminal would obey. */
     public static String printable(String text) {
         return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("[\\p{Cc}&&[^\\n]]", " ") : text;
-    }
-
-    /** A row with its {@code settings} as leading columns. */
-    static Map<String, Object> flat(Map<String, Object> row) {
-        if (!(row.get("settings") instanceof Map<?, ?> settings)) {
-            return row;
-        }
-        Map<String, Object> flat = new LinkedHashMap<>();
-        settings.forEach(
-                (path, value) -> flat.put(row.containsKey(path.toString()) ? "set " + path : path.toString(), value));
-        flat.putAll(row);
-        flat.remove("settings");
-        return flat;
-    }
-
-    /** Every key of the rows, in the order first met. */
-    static List<String> columns(List<Map<String, Object>> rows) {
-        return rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
     }
 }

@@ -20,7 +20,7 @@ final class JsonWriter implements RowWriter {
                 .createGenerator(out);
     }
 
-    static String text(Map<String, Object> section) {
+    static String text(Map<String, ?> section) {
         StringWriter text = new StringWriter();
         JsonWriter writer = new JsonWriter(new PrintWriter(text));
         writer.write(section);
@@ -29,7 +29,7 @@ final class JsonWriter implements RowWriter {
     }
 
     @Override
-    public void rows(List<Map<String, Object>> batch) {
+    public void rows(List<? extends Map<String, ?>> batch) {
         if (!begun) {
             json.writeStartObject().writeStartArray("results");
             begun = true;

@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** Writes results in one format. Rows come in batches, so that a long sweep need not be held in memory. */
 interface RowWriter {
-    void rows(List<Map<String, Object>> batch);
+    void rows(List<? extends Map<String, ?>> batch);
 
     /** Ends the output, with what stands beside the rows. */
     void finish(Map<String, Object> fields);

@@ -5,38 +5,52 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Aligned columns for a person to read. A number beside an error shows only the digits that the error supports. */
-final class TableWriter implements RowWriter {
+public final class TableWriter implements RowWriter {
     private static final Set<String> MEASURED = Set.of("probability", "cumulative", "value");
 
     private final PrintWriter out;
-    private List<String> columns = List.of();
+    private List<Column> columns = List.of();
     private int[] widths = {};
 
     TableWriter(PrintWriter out) {
         this.out = out;
     }
 
-    @Override
-    public void rows(List<Map<String, Object>> batch) {
-        List<Map<String, Object>> rows = batch.stream().map(Cells::flat).toList();
+    /** Rows as a table shows them, under their header. */
+    public static List<List<String>> cells(List<? extends Map<String, ?>> rows) {
+        return lines(shownColumns(rows), true, rows);
+    }
+
+    private static List<List<String>> lines(
+            List<Column> columns, boolean withHeader, List<? extends Map<String, ?>> rows) {
         List<List<String>> lines = new ArrayList<>();
-        if (columns.isEmpty() && !rows.isEmpty()) {
-            columns = shownColumns(rows);
-            widths = new int[columns.size()];
-            lines.add(columns.stream().map(Cells::printable).toList());
+        if (withHeader) {
+            lines.add(columns.stream()
+                    .map(column -> Cells.printable(column.heading()))
+                    .toList());
         }
         rows.forEach(row ->
                 lines.add(columns.stream().map(column -> cell(row, column)).toList()));
+        return lines;
+    }
+
+    @Override
+    public void rows(List<? extends Map<String, ?>> rows) {
+        boolean first = columns.isEmpty() && !rows.isEmpty();
+        if (first) {
+            columns = shownColumns(rows);
+            widths = new int[columns.size()];
+        }
+        List<List<String>> lines = lines(columns, first, rows);
         boolean[] numeric = new boolean[widths.length];
         for (int c = 0; c < widths.length; c++) {
             for (List<String> line : lines) {
                 widths[c] = Math.max(widths[c], line.get(c).length());
             }
-            String column = columns.get(c);
-            numeric[c] = rows.stream().noneMatch(row -> row.get(column) instanceof String);
+            Column column = columns.get(c);
+            numeric[c] = rows.stream().noneMatch(row -> column.in(row) instanceof String text && !text.isEmpty());
         }
         for (List<String> line : lines) {
             StringBuilder text = new StringBuilder();
@@ -49,44 +63,33 @@ final class TableWriter implements RowWriter {
         }
     }
 
-    static List<List<String>> cells(List<Map<String, Object>> batch) {
-        List<Map<String, Object>> rows = batch.stream().map(Cells::flat).toList();
-        List<String> shown = shownColumns(rows);
-        return Stream.concat(
-                        Stream.of(shown),
-                        rows.stream()
-                                .map(row -> shown.stream()
-                                        .map(column -> cell(row, column))
-                                        .toList()))
-                .toList();
-    }
-
-    private static List<String> shownColumns(List<Map<String, Object>> rows) {
-        return Cells.columns(rows).stream()
+    private static List<Column> shownColumns(List<? extends Map<String, ?>> rows) {
+        return Column.of(rows).stream()
                 .filter(column -> isWorthShowing(column, rows))
                 .toList();
     }
 
     // A result's bundle and version are told once, under the table.
-    private static boolean isWorthShowing(String column, List<Map<String, Object>> rows) {
-        return switch (column) {
-            case "event" -> rows.stream().anyMatch(row -> !"ruin".equals(row.get("event")));
+    private static boolean isWorthShowing(Column column, List<? extends Map<String, ?>> rows) {
+        return switch (column.heading()) {
+            case "event" -> rows.stream().anyMatch(row -> !"ruin".equals(column.in(row)));
             case "bundle", "version" -> !rows.get(0).containsKey("error");
             default -> true;
         };
     }
 
-    private static String cell(Map<String, Object> row, String column) {
-        Object value = row.getOrDefault(column, "");
+    private static String cell(Map<String, ?> row, Column column) {
+        Object value = column.in(row);
+        String name = column.heading();
         if (value instanceof Double number && row.get("error") instanceof Double error) {
-            if (column.equals("error")) {
+            if (name.equals("error")) {
                 return Cells.bound(error);
             }
-            if (MEASURED.contains(column) || (column.equals("capital") && row.containsKey("target"))) {
+            if (MEASURED.contains(name) || (name.equals("capital") && row.containsKey("target"))) {
                 return Cells.measured(number, error);
             }
         }
-        if (column.equals("seconds") && value instanceof Double number) {
+        if (name.equals("seconds") && value instanceof Double number) {
             return Cells.rounded(number, 2);
         }
         return Cells.printable(Cells.brief(value)).replace('\n', ' ');

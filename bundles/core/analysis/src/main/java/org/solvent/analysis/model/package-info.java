@@ -1,0 +1,5 @@
+/** Sweeps and searches over a model. */
+@NullMarked
+package org.solvent.analysis.model;
+
+import org.jspecify.annotations.NullMarked;
