@@ -1,5 +1,6 @@
 package org.solvent.api.model;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
@@ -27,11 +28,23 @@ public interface Parameters {
     /** Whether the key holds a list. */
     boolean hasList(String key);
 
+    /** {@return whether the key holds {@code []}} If so, it counts as read. */
+    boolean hasEmptyList(String key);
+
     /** Which of several alternative keys is given. Exactly one must be. */
     String oneOf(String... keys);
 
     /** A single value, as it is written. */
     String text(String key);
+
+    /** {@return a list of names, not empty} A single name may stand without brackets. */
+    List<String> texts(String key);
+
+    /** {@return the file that the key names, relative to the model file} It exists. */
+    Path file(String key);
+
+    /** {@return the model in the file that the key names, such as a saved fit} That file may name no other model. */
+    Model model(String key);
 
     /** One of some lower-case names, however the user capitalised it. */
     String choice(String key, Collection<String> choices);

@@ -37,6 +37,8 @@ final class Assembly {
     private final Path folder;
     private final Map<List<Object>, ClaimsColumn> files;
     private final Set<String> notes = new LinkedHashSet<>();
+    /** Whether this model is named in another's file. It may then name none itself, so no two can name each other. */
+    private boolean nested;
 
     /** The services that models are built with. */
     record Catalogue(Map<String, LawFamily> families, Map<String, ModelKind> kinds, Laws laws) {}
@@ -111,6 +113,17 @@ final class Assembly {
         } catch (InvalidPathException e) {
             throw new BadInputException(place + ": " + Words.quoted(name) + " is no file name; correct it", e);
         }
+    }
+
+    Model model(Path file, String place) {
+        if (nested) {
+            throw problem(place, "a model that another names cannot name a third; give a saved fit");
+        }
+        Assembly inner = new Assembly(catalogue, ModelFiles.folder(file), files);
+        inner.nested = true;
+        ModelDocument.Built built = inner.build(ModelFiles.parse(file));
+        notes.addAll(built.notes());
+        return built.model();
     }
 
     double[] amounts(Path file, Optional<String> column) {

@@ -51,13 +51,21 @@ public final class ModelFiles implements ModelReader {
 
     @Override
     public ModelDocument read(Path file) {
+        return new Document(parse(file), folder(file), new ConcurrentHashMap<>());
+    }
+
+    static Path folder(Path file) {
+        return Objects.requireNonNullElse(file.getParent(), Path.of(""));
+    }
+
+    static Item.Section parse(Path file) {
         String name = TextFile.name(file);
         String text = TextFile.decode(TextFile.bytes(file, Yaml.MAX_MEGABYTES), name);
         if (!(Yaml.parse(text, line -> name + ":" + line) instanceof Item.Section root)) {
             throw new BadInputException(name + ":1: this is not a model; write keys such as `claims:` and `frequency:`,"
                     + " or use `assess` for a claims file");
         }
-        return new Document(root, Objects.requireNonNullElse(file.getParent(), Path.of("")), new ConcurrentHashMap<>());
+        return root;
     }
 
     @Override

@@ -28,6 +28,22 @@ final class Overrides {
         return (Item.Section) set(root, keys, item);
     }
 
+    /** A list's entry goes by its number, or by its {@code name}. */
+    private static int place(Item.Items list, String key, Item value) {
+        if (key.matches("\\d{1,9}") && Integer.parseInt(key) < list.items().size()) {
+            return Integer.parseInt(key);
+        }
+        for (int k = 0; k < list.items().size(); k++) {
+            if (list.items().get(k) instanceof Item.Section entry
+                    && entry.spelling("name").map(entry.entries()::get).orElse(null) instanceof Item.Text name
+                    && name.text().equals(key)) {
+                return k;
+            }
+        }
+        throw new BadInputException(value.place() + ": " + Words.quoted(key) + " is not in a list of "
+                + list.items().size() + "; give an entry's number, counting from 0, or its name");
+    }
+
     private static Item set(Item parent, List<String> keys, Item value) {
         if (keys.isEmpty()) {
             return value;
@@ -35,13 +51,8 @@ final class Overrides {
         String key = keys.get(0);
         List<String> rest = keys.subList(1, keys.size());
         if (parent instanceof Item.Items list) {
-            if (!key.matches("\\d{1,9}")
-                    || Integer.parseInt(key) >= list.items().size()) {
-                throw new BadInputException(value.place() + ": " + Words.quoted(key) + " is not in a list of "
-                        + list.items().size() + "; give an entry's number, counting from 0");
-            }
             List<Item> items = new ArrayList<>(list.items());
-            int index = Integer.parseInt(key);
+            int index = place(list, key, value);
             items.set(index, set(items.get(index), rest, value));
             return new Item.Items(list.place(), items);
         }

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.solvent.api.BadInputException;
 import org.solvent.api.law.Law;
+import org.solvent.api.model.Model;
 import org.solvent.api.model.Parameters;
 import org.solvent.io.Words;
 
@@ -111,6 +112,13 @@ final class SectionReader implements Parameters {
     }
 
     @Override
+    public boolean hasEmptyList(String key) {
+        return find(key).orElse(null) instanceof Item.Items list
+                && list.items().isEmpty()
+                && keep(key, List.of()).isEmpty();
+    }
+
+    @Override
     public String oneOf(String... keys) {
         List<String> given = Arrays.stream(keys).filter(this::has).toList();
         if (given.isEmpty()) {
@@ -128,6 +136,19 @@ final class SectionReader implements Parameters {
             return keep(key, value.text());
         }
         throw problem(key, "`" + key + "` is not a name; give one word or phrase");
+    }
+
+    @Override
+    public List<String> texts(String key) {
+        return item(key) instanceof Item.Text ? List.of(text(key)) : names(key, "[fire, motor]");
+    }
+
+    private List<String> names(String key, String example) {
+        return keep(
+                key,
+                entries(key, item(key), example).stream()
+                        .map(entry -> entry instanceof Item.Text name ? name.text() : "")
+                        .toList());
     }
 
     @Override
@@ -238,13 +259,17 @@ final class SectionReader implements Parameters {
 
     @Override
     public double[][] table(String fileKey, String columnsKey) {
-        List<String> columns = entries(columnsKey, item(columnsKey), "[Building, Contents]").stream()
-                .map(entry -> entry instanceof Item.Text name ? name.text() : "")
-                .toList();
-        return assembly.table(file(fileKey), keep(columnsKey, columns));
+        List<String> columns = names(columnsKey, "[Building, Contents]");
+        return assembly.table(file(fileKey), columns);
     }
 
-    private Path file(String key) {
+    @Override
+    public Model model(String key) {
+        return assembly.model(file(key), item(key).place());
+    }
+
+    @Override
+    public Path file(String key) {
         Path file = assembly.locate(text(key), item(key).place());
         keep(key, file.toAbsolutePath().normalize().toString());
         return file;
