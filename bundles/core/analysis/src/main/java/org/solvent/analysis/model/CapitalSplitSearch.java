@@ -105,7 +105,11 @@ final class CapitalSplitSearch {
                 .map(parent -> BailoutModel.of(parent, funded))
                 .orElseGet(() -> BailoutModel.of(group.premium(), funded));
         Question question = Question.of(divided, new double[] {(1 - share) * free}, new double[] {horizon});
-        byShare.put(share, engine.ruin(question.withOptions(options), run.withControl(run.control()::isCancelled)));
+        byShare.put(
+                share,
+                engine.ruin(
+                        question.withOptions(options),
+                        run.withControl(() -> run.control().isCancelled())));
         run.control().progress((double) byShare.size() / MOST_TRIALS);
     }
 }

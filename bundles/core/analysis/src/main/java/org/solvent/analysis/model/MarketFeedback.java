@@ -37,7 +37,7 @@ final class MarketFeedback {
         boolean matchesAtEveryHorizon = cycle.regimes().stream()
                 .allMatch(regime ->
                         regime.triggers().isEmpty() || regime.business().isPoisson());
-        Run each = run.withControl(run.control()::isCancelled);
+        Run each = run.withControl(() -> run.control().isCancelled());
         Result<Estimate> asGiven = engine.ruin(question, each);
         List<ModelAnalysis.Feedback> levels = new ArrayList<>();
         for (double share : shares) {
