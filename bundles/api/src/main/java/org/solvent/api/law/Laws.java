@@ -91,6 +91,17 @@ public interface Laws {
     Law paid(Law claims, Treaty treaty, Treaty.Side side);
 
     /**
+     * A body given that it is at most the splice point, or else that point plus an excess.
+     *
+     * @param body a continuous law of positive amounts
+     * @param splice above zero
+     * @param tailWeight the chance of an amount above the splice point, in (0, 1)
+     * @param excess a continuous law of positive amounts
+     * @return a law whose density may jump at the splice point
+     */
+    Law spliced(Law body, double splice, double tailWeight, Law excess);
+
+    /**
      * A continuous law of positive amounts, known by its survival function alone. Everything else is found
      * numerically.
      *

@@ -80,6 +80,11 @@ public final class LawService implements Laws {
     }
 
     @Override
+    public Law spliced(Law body, double splice, double tailWeight, Law excess) {
+        return new SplicedLaw(body, splice, tailWeight, excess);
+    }
+
+    @Override
     public Law fromSurvival(Map<String, Object> definition, DoubleUnaryOperator survival) {
         return new SurvivalLaw(definition, survival);
     }
