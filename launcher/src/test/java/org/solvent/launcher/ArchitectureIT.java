@@ -55,11 +55,11 @@ class ArchitectureIT {
 
     private static Stream<String> packages(String module, String header) {
         try (Stream<Path> jars = Files.list(Installation.HOME.resolve("bundles"));
-                JarFile jar = new JarFile(jars.filter(
-                                file -> file.getFileName().toString().matches("solvent-" + module + "-\\d.*"))
-                        .findFirst()
-                        .orElseThrow()
-                        .toFile())) {
+                JarFile jar = new JarFile(
+                        jars.filter(file -> file.getFileName().toString().matches("solvent-" + module + "-\\d.*"))
+                                .findFirst()
+                                .orElseThrow()
+                                .toFile())) {
             String clauses = Objects.requireNonNullElse(
                     jar.getManifest().getMainAttributes().getValue(header), "");
             return Arrays.stream(clauses.replaceAll("\"[^\"]*\"", "").split(","))

@@ -79,6 +79,16 @@ public interface Law {
         return Optional.empty();
     }
 
+    /**
+     * How far {@link #survival} and {@link #cdf} may be from the truth at x, beyond rounding. A law that is computed on a
+     * grid says so here, and proved bounds allow for it.
+     *
+     * @return zero or more; zero by default
+     */
+    default double survivalError(double x) {
+        return 0;
+    }
+
     /** The amounts that have a probability of their own, ascending. */
     default double[] atoms() {
         return new double[0];

@@ -16,7 +16,8 @@ public final class SplicedFamily implements LawFamily {
         double weight = p.positive("tail-weight");
         if (weight >= 1) {
             throw p.problem(
-                    "tail-weight", "`tail-weight` is " + weight + "; give the share of claims above the splice, below 1");
+                    "tail-weight",
+                    "`tail-weight` is " + weight + "; give the share of claims above the splice, below 1");
         }
         return new SplicedLaw(p.law("body"), p.positive("splice"), weight, p.law("tail"));
     }

@@ -144,6 +144,14 @@ final class SplicedLaw extends ContinuousLaw {
     @Override
     public Map<String, Object> definition() {
         return Definitions.of(
-                "spliced", "splice", splice, "tail-weight", tailWeight, "body", body.definition(), "tail", excess.definition());
+                "spliced",
+                "splice",
+                splice,
+                "tail-weight",
+                tailWeight,
+                "body",
+                body.definition(),
+                "tail",
+                excess.definition());
     }
 }
