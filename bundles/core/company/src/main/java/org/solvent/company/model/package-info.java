@@ -1,0 +1,5 @@
+/** Reads and describes {@code model: company}. */
+@NullMarked
+package org.solvent.company.model;
+
+import org.jspecify.annotations.NullMarked;
