@@ -80,7 +80,7 @@ public class FaultyBundlesIT extends OnFelix {
         expectProblem("corrupt");
         Files.write(jar(), new TrialBundle("own", 1, 500, "answers", "[2,3)").bytes());
         expectProblem(
-                "com.example.own 1.0.0 is not running: it was built for org.solvent.api.solver 2.0.0, and this installation has 1.0.0");
+                "com.example.own 1.0.0 is not running: it was built for org.solvent.api.solver 2.0.0, and this installation has 1.1.0");
         Files.write(jar(), TrialBundle.of("own", 2, 500).that("fails-to-start").bytes());
         expectProblem("com.example.own 2.0.0 is not running: java.lang.IllegalStateException: no licence");
         assertEquals("transform", whoAnswers());

@@ -1,6 +1,7 @@
 package org.solvent.api.engine;
 
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.solvent.api.BadInputException;
@@ -21,12 +22,18 @@ public final class Run {
         this.control = control;
     }
 
-    /** A copy that names its solver, as {@code name} or as {@code name@version}. */
+    /** Returns a copy that names its solver, as {@code name} or as {@code name@version}. */
     public Run withSolver(String name) {
         return new Run(name, timeout, control);
     }
 
-    /** A copy that gives a solver no more than this much time. */
+    /**
+     * Limits the time that a solver may spend on a request.
+     *
+     * @param limit above zero
+     * @return a copy with that limit
+     * @throws BadInputException for any other limit
+     */
     public Run withTimeout(Duration limit) {
         if (limit.isNegative() || limit.isZero()) {
             throw new BadInputException("the timeout is not above zero; give a positive number of seconds");
@@ -34,6 +41,7 @@ public final class Run {
         return new Run(solver, limit, control);
     }
 
+    /** Returns a copy that reports its progress to a control, and that the control can cancel. */
     public Run withControl(Control watcher) {
         return new Run(solver, timeout, watcher);
     }
@@ -48,5 +56,18 @@ public final class Run {
 
     public Control control() {
         return control;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Run that
+                && Objects.equals(solver, that.solver)
+                && Objects.equals(timeout, that.timeout)
+                && control.equals(that.control);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(solver, timeout, control);
     }
 }

@@ -1,6 +1,6 @@
 /** The engine, which puts questions to the solvers that are registered at the time. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.solvent.api.engine;
 

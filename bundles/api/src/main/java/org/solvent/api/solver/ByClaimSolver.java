@@ -17,9 +17,18 @@ public interface ByClaimSolver extends Solver {
      */
     record ClaimRuin(double capital, int claim, double probability, double cumulative, double error) {}
 
-    /** Why it cannot count claims in the question's model; empty if it can. Horizons play no part. */
+    /**
+     * Says whether it can count claims in the question's model. Horizons play no part.
+     *
+     * @return why not, in the user's terms; empty if it can
+     */
     Optional<String> declinesByClaim(Question question);
 
-    /** A row for each of the question's capitals and each of the first claims, in that order. */
+    /**
+     * Answers a question with no discount that it did not decline.
+     *
+     * @param claims one or more
+     * @return a row for each of the question's capitals and each of the first claims, in that order
+     */
     Answer<ClaimRuin> byClaim(Question question, int claims, Control control);
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.solvent.api.BadInputException;
 
 /** The accuracy asked for, and the solvers' own options by name. Immutable. */
@@ -20,7 +21,14 @@ public final class Options {
         this.values = values;
     }
 
-    /** A copy with one option set. A flag's value is {@code true}. */
+    /**
+     * Sets one option.
+     *
+     * @param name without its dashes
+     * @param value kept as its text; a flag's is {@code true}
+     * @return a copy with the option set
+     * @throws BadInputException for a tolerance outside (0, 1)
+     */
     public Options with(String name, Object value) {
         Map<String, String> copy = new TreeMap<>(values);
         copy.put(name, value.toString());
@@ -32,7 +40,7 @@ public final class Options {
         return options;
     }
 
-    /** The options that are set. */
+    /** Returns the options that are set, in the order of their names. */
     public Map<String, String> asMap() {
         return values;
     }
@@ -41,22 +49,33 @@ public final class Options {
         return values.containsKey(name);
     }
 
-    /** The absolute error asked for, or the solver's default. */
+    /** Returns the absolute error asked for, in (0, 1), or else the fallback. */
     public double tolerance(double fallback) {
         return number(TOLERANCE, fallback);
     }
 
+    /** Returns whether an option is set to {@code true}. */
     public boolean flag(String name) {
         return Boolean.parseBoolean(values.get(name));
     }
 
-    /** An option's value as a finite number. */
+    /**
+     * Reads an option as a number.
+     *
+     * @return its finite value, or the fallback if it is not set
+     * @throws BadInputException if it is not a finite number
+     */
     public double number(String name, double fallback) {
         String text = values.get(name);
         return text == null ? fallback : parse(name, text).doubleValue();
     }
 
-    /** An option's value as a whole number from {@code least} to {@code most}. It may be written like 1e6. */
+    /**
+     * Reads an option as a whole number. It may be written like 1e6.
+     *
+     * @return its value, or the fallback if it is not set
+     * @throws BadInputException if it is not a whole number from {@code least} to {@code most}
+     */
     public long whole(String name, long fallback, long least, long most) {
         String text = values.get(name);
         if (text == null) {
@@ -87,5 +106,15 @@ public final class Options {
     @Override
     public String toString() {
         return values.toString();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Options that && values.equals(that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
     }
 }

@@ -2,7 +2,9 @@ package org.solvent.api.solver;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.solvent.api.BadInputException;
 import org.solvent.api.model.Model;
 
@@ -36,6 +38,9 @@ public final class Question {
      *
      * @param capitals finite amounts of zero or more, in any order
      * @param horizons times of zero or more, in any order; infinity asks for ultimate ruin
+     * @return a question about the model's {@linkplain Model#events() events}
+     * @throws BadInputException for a value out of range, a horizon that the model refuses, or for no pair of a capital
+     *     and a horizon or more than a million
      */
     public static Question of(Model model, double[] capitals, double[] horizons) {
         long points = (long) capitals.length * horizons.length;
@@ -69,7 +74,13 @@ public final class Question {
         return Arrays.copyOf(sorted, count);
     }
 
-    /** A copy with a continuous discount rate, zero or more. */
+    /**
+     * Sets the discount.
+     *
+     * @param rate continuously compounded: finite, zero or more
+     * @return a copy with that rate
+     * @throws BadInputException for any other rate
+     */
     public Question withDiscount(double rate) {
         if (!(rate >= 0 && Double.isFinite(rate))) {
             throw new BadInputException("the discount is " + rate + "; give a finite rate of zero or more");
@@ -77,17 +88,40 @@ public final class Question {
         return new Question(model, capitals, horizons, rate, options, events);
     }
 
+    /** Returns a copy with these options in place of its own. */
     public Question withOptions(Options newOptions) {
         return new Question(model, capitals, horizons, discount, newOptions, events);
     }
 
-    /** A copy about other capitals and horizons. */
+    /**
+     * Puts the same question to another model.
+     *
+     * @return a copy about that model
+     * @throws BadInputException if it lacks one of the events or horizons
+     */
+    public Question withModel(Model other) {
+        Arrays.stream(horizons).forEach(other::checkHorizon);
+        return new Question(other, capitals, horizons, discount, options, events).withEvents(events);
+    }
+
+    /**
+     * Moves the question.
+     *
+     * @return a copy about other capitals and horizons
+     * @throws BadInputException as {@link #of} does
+     */
     public Question at(double[] newCapitals, double[] newHorizons) {
         Question checked = of(model, newCapitals, newHorizons);
         return new Question(model, checked.capitals, checked.horizons, discount, options, events);
     }
 
-    /** A copy about some of the model's events or further events. */
+    /**
+     * Chooses the events.
+     *
+     * @param chosen one or more of the model's events and further events
+     * @return a copy about these, in this order
+     * @throws BadInputException for no event, or one that the model lacks
+     */
     public Question withEvents(List<String> chosen) {
         List<String> known = Stream.concat(model.events().stream(), model.furtherEvents().stream())
                 .toList();
@@ -104,7 +138,7 @@ public final class Question {
                 chosen.stream().distinct().toList());
     }
 
-    /** The events to answer for. Most models have only {@code ruin}. */
+    /** Returns the events to answer for. Most models have only {@code ruin}. */
     public List<String> events() {
         return events;
     }
@@ -113,12 +147,12 @@ public final class Question {
         return model;
     }
 
-    /** The capitals, in ascending order. */
+    /** Returns the capitals, in ascending order. */
     public double[] capitals() {
         return capitals.clone();
     }
 
-    /** The horizons, in ascending order. */
+    /** Returns the horizons, in ascending order. */
     public double[] horizons() {
         return horizons.clone();
     }
@@ -129,5 +163,21 @@ public final class Question {
 
     public Options options() {
         return options;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Question that
+                && model.equals(that.model)
+                && Arrays.equals(capitals, that.capitals)
+                && Arrays.equals(horizons, that.horizons)
+                && Double.compare(discount, that.discount) == 0
+                && options.equals(that.options)
+                && events.equals(that.events);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(model, Arrays.hashCode(capitals), Arrays.hashCode(horizons), discount, options, events);
     }
 }

@@ -1,6 +1,6 @@
 /** What a solver is asked, and what it answers. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.solvent.api.solver;
 

@@ -5,49 +5,47 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.solvent.admin.Features;
 import org.solvent.api.engine.NoSolverException;
 import org.solvent.api.engine.Result;
 import org.solvent.api.engine.Run;
 import org.solvent.api.engine.SolverFailedException;
 import org.solvent.api.engine.SolverInfo;
-import org.solvent.api.law.Laws;
-import org.solvent.api.solver.Options;
-import org.solvent.api.solver.Solver;
 
-/** Gives each request to the right solver, and sees it through a swap of that solver's bundle. */
+/** Gives each task to the right solver, and sees it through a swap of that solver's bundle. */
 final class Dispatcher implements AutoCloseable {
+    /** A bundle that is replaced more often than this under one question is not going to settle. */
     private static final int MOST_SWAPS = 10;
+    /** A solver that hangs on being asked for its options must not hold up the list of solvers. */
     private static final Run INQUIRY = Run.DEFAULT.withTimeout(Duration.ofSeconds(2));
 
-    private final Roster roster;
-    private final Guard guard = new Guard();
+    private final SolverRegistry registry;
+    private final CallGuard guard = new CallGuard();
     private final Supplier<List<Features.Feature>> features;
-    private final Supplier<Laws> laws;
-    private volatile Settings settings = new Settings(Map.of());
+    private volatile EngineSettings settings = new EngineSettings(Map.of());
 
-    Dispatcher(Roster roster, Supplier<List<Features.Feature>> features, Supplier<Laws> laws) {
-        this.laws = laws;
-        this.roster = roster;
+    Dispatcher(SolverRegistry registry, Supplier<List<Features.Feature>> features) {
+        this.registry = registry;
         this.features = features;
     }
 
     void configure(Map<String, ?> configuration) {
-        settings = new Settings(configuration);
+        settings = new EngineSettings(configuration);
     }
 
     List<SolverInfo> solvers() {
-        Settings current = settings;
-        return roster.now().stream()
+        EngineSettings current = settings;
+        return registry.now().stream()
                 .sorted(current.order())
                 .map(solver -> {
                     try {
-                        return new Engagement(solver, guard, current, Options.NONE, INQUIRY, laws).info();
-                    } catch (SolverFailedException | Guard.Withdrawn broken) {
+                        return new SolverSession(solver, guard, current, INQUIRY).info();
+                    } catch (SolverFailedException | CallGuard.Withdrawn broken) {
                         // It is still listed; the failure is reported when it is asked something.
                         return new SolverInfo(
                                 solver.name, solver.bundle, solver.version, current.ranking(solver), List.of());
@@ -56,74 +54,92 @@ final class Dispatcher implements AutoCloseable {
                 .toList();
     }
 
-    /** Has the chosen solver do the work. If its bundle is replaced meanwhile, its successor starts again. */
-    <R> Result<R> dispatch(
-            Options options,
-            Run run,
-            BiFunction<Solver, Options, Optional<String>> declines,
-            Function<Engagement, List<R>> work) {
+    /** Has the best capable solver do the task. If its bundle is replaced meanwhile, its successor starts again. */
+    <R> Result<R> dispatch(Task<?, R> task, Run run) {
         Run attempt = run;
-        for (int swaps = 0; ; swaps++) {
-            List<Registered> held = new ArrayList<>(roster.enter(attempt.solver(), run.control()));
+        for (int swaps = 0; swaps <= MOST_SWAPS; swaps++) {
             try {
-                Engagement chosen = choose(held, options, attempt, declines);
-                chosen.noteIgnoredOptions();
-                return chosen.result(work.apply(chosen));
-            } catch (Guard.Withdrawn withdrawn) {
-                if (swaps == MOST_SWAPS) {
-                    throw new SolverFailedException(withdrawn.getMessage() + "; ask again", null);
+                Optional<Result<R>> result = tryInOrder(task, attempt);
+                if (result.isPresent()) {
+                    return result.get();
                 }
+            } catch (CallGuard.Withdrawn withdrawn) {
                 attempt = run.solver().isPresent() ? run : run.withSolver(withdrawn.solver());
-            } finally {
-                held.forEach(Registered::leave);
             }
         }
+        throw new SolverFailedException("solvers kept being withdrawn while they were computing; ask again", null);
     }
 
-    /** Leaves in {@code held} only the solver that it returns. */
-    private Engagement choose(
-            List<Registered> held, Options options, Run run, BiFunction<Solver, Options, Optional<String>> declines) {
-        Settings current = settings;
-        held.sort(current.order());
+    /** Empty if a solver went before its turn came, so that the order must be drawn up again. */
+    private <R> Optional<Result<R>> tryInOrder(Task<?, R> task, Run run) {
+        EngineSettings current = settings;
         List<String> reasons = new ArrayList<>();
-        List<String> expected = new ArrayList<>();
-        for (Registered candidate : held) {
-            Engagement engagement = new Engagement(candidate, guard, current, options, run, laws);
-            Optional<String> reason = !engagement.statesError() && run.solver().isEmpty()
-                    ? Optional.of("it states no error, so it answers only when named with --solver")
-                    : engagement.declines(solver -> declines.apply(solver, engagement.options()));
-            if (reason.isEmpty()) {
-                held.remove(candidate);
-                held.forEach(Registered::leave);
-                held.clear();
-                held.add(candidate);
-                // Whoever gave a solver's own option expected that solver, and is told why it did not answer.
-                expected.forEach(engagement::note);
-                return engagement;
+        List<String> notes = problems(current);
+        for (RegisteredSolver candidate : inOrder(current, run)) {
+            if (!candidate.enter()) {
+                return Optional.empty();
             }
-            reasons.add(candidate.name + ": " + reason.get());
-            if (engagement.info().options().stream().anyMatch(option -> options.has(option.name()))) {
-                expected.add(candidate.name + " declined: " + reason.get());
+            try {
+                SolverSession session = new SolverSession(candidate, guard, current, run);
+                String reason = "it states no error, so it answers only when named with --solver";
+                if (session.statesError() || run.solver().isPresent()) {
+                    session.note(notes);
+                    session.noteIgnoredOptions(task);
+                    Optional<Result<R>> result = session.attempt(task);
+                    if (result.isPresent()) {
+                        return result;
+                    }
+                    reason = session.reason();
+                }
+                reasons.add(candidate.name + ": " + reason);
+                // Whoever gave a solver's own option expected that solver, and is told why it did not answer.
+                if (session.isAddressedBy(task.question().options())) {
+                    notes.add(candidate.name + " declined: " + reason);
+                }
+            } finally {
+                candidate.leave();
             }
         }
         throw noSolver(run.solver(), reasons);
     }
 
     /** Lets every solver, or the named one in all its versions, try the work. */
-    void forEach(Options options, Run run, Consumer<Engagement> work, Consumer<String> failed) {
-        Settings current = settings;
-        List<Registered> held = roster.enter(run.solver(), run.control());
-        try {
-            for (Registered solver : held.stream().sorted(current.order()).toList()) {
+    void forEach(Run run, Consumer<SolverSession> work, Consumer<String> failed) {
+        EngineSettings current = settings;
+        List<String> problems = problems(current);
+        for (RegisteredSolver solver : inOrder(current, run)) {
+            if (solver.enter()) {
                 try {
-                    work.accept(new Engagement(solver, guard, current, options, run, laws));
-                } catch (SolverFailedException | Guard.Withdrawn failure) {
+                    SolverSession session = new SolverSession(solver, guard, current, run);
+                    session.note(problems);
+                    work.accept(session);
+                } catch (SolverFailedException | CallGuard.Withdrawn failure) {
                     failed.accept(String.valueOf(failure.getMessage()));
+                } finally {
+                    solver.leave();
                 }
             }
-        } finally {
-            held.forEach(Registered::leave);
         }
+    }
+
+    private List<RegisteredSolver> inOrder(EngineSettings current, Run run) {
+        List<RegisteredSolver> solvers = new ArrayList<>(registry.settled(run.solver(), run.control()));
+        solvers.sort(current.order());
+        return solvers;
+    }
+
+    private List<String> problems(EngineSettings current) {
+        List<String> problems = new ArrayList<>(current.problems());
+        problems.addAll(current.misspeltSolvers(
+                this::registeredNames,
+                () -> features.get().stream()
+                        .flatMap(feature -> feature.solvers().stream())
+                        .collect(Collectors.toSet())));
+        return problems;
+    }
+
+    private Set<String> registeredNames() {
+        return registry.now().stream().map(solver -> solver.name).collect(Collectors.toCollection(TreeSet::new));
     }
 
     NoSolverException noSolver(Optional<String> wanted, List<String> reasons) {
@@ -137,11 +153,7 @@ final class Dispatcher implements AutoCloseable {
             }
         }
         if (lines.isEmpty()) {
-            List<String> names = roster.now().stream()
-                    .map(solver -> solver.name)
-                    .distinct()
-                    .sorted()
-                    .toList();
+            Set<String> names = registeredNames();
             return new NoSolverException(wanted.map(name -> "there is no solver " + name + "; ")
                             .orElse("")
                     + (names.isEmpty() ? "no solver is registered" : "choose from " + String.join(", ", names)));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -26,6 +27,8 @@ import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
 import org.solvent.api.solver.Solver;
 import org.solvent.distributions.PhaseTypeService;
+import org.solvent.engine.measures.CapitalMeasure;
+import org.solvent.engine.measures.RuinMeasure;
 
 class SolverEngineTest {
     private static final PhaseType UNIT = new PhaseTypeService().exponential(1);
@@ -35,6 +38,10 @@ class SolverEngineTest {
 
     private final SolverEngine engine = new SolverEngine();
     private long nextId;
+
+    SolverEngineTest() {
+        engine.measures = List.of(new RuinMeasure(), new CapitalMeasure());
+    }
 
     private record Formula(DoubleUnaryOperator probability, double error, String reason) implements Solver {
         @Override
@@ -58,7 +65,7 @@ class SolverEngineTest {
     private void add(String name, int ranking, DoubleUnaryOperator probability, double error, String reason) {
         engine.add(
                 new Formula(probability, error, reason),
-                new Registered.Origin(name, "test." + name, "1.0.0", ranking, nextId++, () -> true));
+                new RegisteredSolver.Origin(name, "test." + name, "1.0.0", ranking, nextId++, () -> true));
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.solvent.api.model.Model;
 import org.solvent.api.model.ModelKind;
 import org.solvent.api.model.Parameters;
 import org.solvent.api.model.RenewalModel;
+import org.solvent.numerics.Loading;
 
 /** {@code model: bailout}. */
 @Component
@@ -94,7 +95,8 @@ public final class BailoutKind implements ModelKind {
                     own.capital(),
                     business.premium(),
                     business.frequency() * business.claims().mean()));
-            facts.add(new Fact(name, "bailouts", business.loading() > 1e-14 ? "end sooner or later" : "never end"));
+            facts.add(new Fact(
+                    name, "bailouts", Loading.isPositive(business.loading()) ? "end sooner or later" : "never end"));
             facts.addAll(RenewalKind.lundberg(name, business));
         }
         return facts;

@@ -14,6 +14,7 @@ import org.solvent.api.model.ModelKind;
 import org.solvent.api.model.Parameters;
 import org.solvent.api.model.RenewalModel;
 import org.solvent.api.model.TrendModel;
+import org.solvent.numerics.Loading;
 import org.solvent.numerics.Lundberg;
 import org.solvent.numerics.Vectors;
 
@@ -81,7 +82,7 @@ public final class RenewalKind implements ModelKind {
 
     static List<Fact> lundberg(String subject, RenewalModel model) {
         String name = "adjustment coefficient";
-        if (!(model.loading() > 1e-14)) {
+        if (!Loading.isPositive(model.loading())) {
             return List.of(new Fact(subject, name, "none: the premium does not exceed the expected claims"));
         }
         if (model.claims().quantile(1) <= model.premium() * model.waits().quantile(0)) {

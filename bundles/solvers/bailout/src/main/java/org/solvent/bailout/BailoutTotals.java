@@ -12,6 +12,7 @@ import org.solvent.fluid.Samples;
 import org.solvent.fluid.TimeInversion;
 import org.solvent.numerics.Bounded;
 import org.solvent.numerics.Lanes;
+import org.solvent.numerics.Loading;
 import org.solvent.numerics.Vectors;
 
 /** The expected number and cost of bailouts. After the first, they form a renewal process that starts at the floor. */
@@ -48,7 +49,7 @@ final class BailoutTotals {
             return Bounded.exact(0);
         }
         if (Double.isInfinite(horizon)) {
-            if (discount == 0 && subsidiary.business().loading() <= 1e-14) {
+            if (discount == 0 && !Loading.isPositive(subsidiary.business().loading())) {
                 return Bounded.exact(Double.POSITIVE_INFINITY);
             }
             Samples samples = transform(Lanes.filled(1, discount), worth, 1);

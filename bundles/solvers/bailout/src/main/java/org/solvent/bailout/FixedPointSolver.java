@@ -60,6 +60,11 @@ public final class FixedPointSolver implements BailoutSolver {
     }
 
     @Override
+    public boolean isCooperative() {
+        return true;
+    }
+
+    @Override
     public Optional<String> declines(Question question) {
         if (question.model() instanceof BailoutModel model) {
             return obstacle(model)

@@ -13,6 +13,7 @@ import org.solvent.numerics.Bounded;
 import org.solvent.numerics.Fourier;
 import org.solvent.numerics.Generator;
 import org.solvent.numerics.Lanes;
+import org.solvent.numerics.Loading;
 import org.solvent.numerics.PoissonWindow;
 import org.solvent.numerics.SparseMatrix;
 import org.solvent.numerics.Vectors;
@@ -130,7 +131,7 @@ final class ParentArrivals implements Arrivals {
     @Override
     public Optional<Bounded> certainRuin() {
         double loading = subsidiary.business().loading();
-        if (loading > 1e-14) {
+        if (Loading.isPositive(loading)) {
             return Optional.empty();
         }
         // By Wald's identity, the shortfalls add up to the subsidiary's losses in the long run.

@@ -51,6 +51,11 @@ public final class ErlangizationSolver implements Solver {
     }
 
     @Override
+    public boolean isCooperative() {
+        return true;
+    }
+
+    @Override
     public Optional<String> declines(Question question) {
         return FluidForms.obstacle(question.model())
                 .or(() -> Arrays.stream(question.horizons())

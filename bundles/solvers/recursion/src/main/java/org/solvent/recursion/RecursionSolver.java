@@ -27,6 +27,11 @@ public final class RecursionSolver implements ByClaimSolver {
     private static final int MOST_CLAIMS = 100_000;
 
     @Override
+    public boolean isCooperative() {
+        return true;
+    }
+
+    @Override
     public Optional<String> declines(Question question) {
         return Optional.of("it counts claims and not time; use the command by-claim");
     }

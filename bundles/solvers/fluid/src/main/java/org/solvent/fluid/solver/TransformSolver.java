@@ -24,6 +24,11 @@ import org.solvent.numerics.Bounded;
 @ServiceRanking(100)
 public final class TransformSolver implements AtRuinSolver {
     @Override
+    public boolean isCooperative() {
+        return true;
+    }
+
+    @Override
     public Optional<String> declines(Question question) {
         return FluidForms.obstacle(question.model());
     }

@@ -11,21 +11,25 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.solvent.api.BadInputException;
 import org.solvent.api.engine.Run;
 import org.solvent.api.engine.SolverFailedException;
+import org.solvent.api.measure.ImpossibleAnswerException;
 import org.solvent.api.solver.Control;
 
-/** Runs a solver's code on another thread, so that one which hangs or throws cannot take its caller down. */
-final class Guard implements AutoCloseable {
+/**
+ * Runs a solver's code so that one which hangs or throws cannot take its caller down. That takes another thread, unless
+ * the solver promises to check its control and there is no timeout to enforce.
+ */
+final class CallGuard implements AutoCloseable {
+    /** How soon a waiting caller notices a timeout, a cancellation or a withdrawal. */
     private static final long POLL_MILLIS = 25;
 
     private final ExecutorService workers = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "solvent-solver");
         thread.setDaemon(true);
-        thread.setContextClassLoader(Guard.class.getClassLoader());
+        thread.setContextClassLoader(CallGuard.class.getClassLoader());
         return thread;
     });
 
@@ -35,7 +39,7 @@ final class Guard implements AutoCloseable {
 
         private final String solver;
 
-        Withdrawn(Registered solver) {
+        Withdrawn(RegisteredSolver solver) {
             super(solver + " was withdrawn while it was computing");
             this.solver = solver.name;
         }
@@ -45,23 +49,54 @@ final class Guard implements AutoCloseable {
         }
     }
 
-    <T> T call(Registered solver, Run run, Function<Control, T> work) {
-        AtomicBoolean abandoned = new AtomicBoolean();
-        Control control = new Control() {
-            @Override
-            public boolean isCancelled() {
-                return abandoned.get() || run.control().isCancelled();
-            }
+    /** What a solver sees of the run. It cancels when the caller does, and when the solver's bundle goes. */
+    private static final class SolverControl implements Control {
+        private final Thread caller = Thread.currentThread();
+        private final RegisteredSolver solver;
+        private final Control watcher;
+        private volatile boolean abandoned;
 
-            @Override
-            public void progress(double share) {
-                if (!abandoned.get()) {
-                    run.control().progress(share);
-                }
+        SolverControl(RegisteredSolver solver, Control watcher) {
+            this.solver = solver;
+            this.watcher = watcher;
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return abandoned || solver.isWithdrawn() || caller.isInterrupted() || watcher.isCancelled();
+        }
+
+        @Override
+        public void progress(double share) {
+            if (!abandoned) {
+                watcher.progress(share);
             }
-        };
-        // A caller from the common pool lends its place while it waits on this kind of future, so the solver can use
-        // it.
+        }
+    }
+
+    <T> T call(RegisteredSolver solver, Run run, Function<Control, T> work) {
+        RegisteredSolver.Traits traits = solver.traits;
+        SolverControl control = new SolverControl(solver, run.control());
+        try {
+            return traits != null && traits.cooperative() && run.timeout().isEmpty()
+                    ? onThisThread(solver, run, control, work)
+                    : onAWorker(solver, run, control, work);
+        } finally {
+            control.abandoned = true;
+        }
+    }
+
+    private static <T> T onThisThread(RegisteredSolver solver, Run run, Control control, Function<Control, T> work) {
+        try {
+            control.checkpoint();
+            return work.apply(control);
+        } catch (RuntimeException | Error failure) {
+            throw explain(failure, solver, run);
+        }
+    }
+
+    private <T> T onAWorker(RegisteredSolver solver, Run run, Control control, Function<Control, T> work) {
+        // A caller from the common pool lends its place to the solver while it waits on this kind of future.
         CompletableFuture<T> result = new CompletableFuture<>();
         Future<?> future = workers.submit(() -> {
             try {
@@ -78,12 +113,11 @@ final class Guard implements AutoCloseable {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted");
         } finally {
-            abandoned.set(true);
             future.cancel(true);
         }
     }
 
-    private static <T> T await(Future<T> future, Registered solver, Run run)
+    private static <T> T await(Future<T> future, RegisteredSolver solver, Run run)
             throws ExecutionException, InterruptedException {
         long started = System.nanoTime();
         while (true) {
@@ -106,10 +140,18 @@ final class Guard implements AutoCloseable {
         }
     }
 
-    private static RuntimeException explain(Throwable cause, Registered solver, Run run) {
+    private static RuntimeException explain(Throwable cause, RegisteredSolver solver, Run run) {
         run.control().checkpoint();
+        if (Thread.currentThread().isInterrupted()) {
+            return new CancellationException("interrupted");
+        }
         if (solver.isWithdrawn()) {
             return new Withdrawn(solver);
+        }
+        if (cause instanceof ImpossibleAnswerException) {
+            return new SolverFailedException(
+                    solver + " gave an impossible answer: " + cause.getMessage() + "; choose another with --solver",
+                    null);
         }
         if (cause instanceof BadInputException badInput) {
             return badInput;

@@ -14,12 +14,15 @@ import org.solvent.api.solver.Control;
  * The solvers that are registered. An update withdraws a solver a moment before its successor arrives, and a question
  * that comes in between waits, so that it is neither lost nor passed to a lesser solver.
  */
-final class Roster {
-    static final Duration GRACE = Duration.ofSeconds(2);
+final class SolverRegistry {
+    /** How long a question waits for a successor: many times what an update takes, and little to a person. */
+    private static final Duration GRACE = Duration.ofSeconds(2);
+    /** How long a running call may hold up an update. Most calls end sooner; the others start again. */
     private static final Duration DRAIN = Duration.ofMillis(500);
+    /** How soon a waiting question notices that it is cancelled. */
     private static final long POLL_MILLIS = 20;
 
-    private final Map<Long, Registered> present = new HashMap<>();
+    private final Map<Long, RegisteredSolver> present = new HashMap<>();
     /** Holds nothing of the solver itself, so that its class loader can be collected. */
     private final List<Vacancy> vacancies = new ArrayList<>();
 
@@ -31,14 +34,14 @@ final class Roster {
         }
     }
 
-    synchronized void add(Registered solver) {
+    synchronized void add(RegisteredSolver solver) {
         present.put(solver.serviceId, solver);
         vacancies.removeIf(vacancy -> vacancy.name().equals(solver.name));
         notifyAll();
     }
 
     void remove(long serviceId) {
-        Registered leaving;
+        RegisteredSolver leaving;
         synchronized (this) {
             leaving = present.remove(serviceId);
             if (leaving == null) {
@@ -50,12 +53,12 @@ final class Roster {
         leaving.drain(DRAIN);
     }
 
-    synchronized List<Registered> now() {
+    synchronized List<RegisteredSolver> now() {
         return List.copyOf(present.values());
     }
 
-    /** The solvers, once no swap that concerns the wanted one is under way. The caller must leave each of them. */
-    synchronized List<Registered> enter(Optional<String> wanted, Control control) {
+    /** The solvers, once no swap that concerns the wanted one is under way. */
+    synchronized List<RegisteredSolver> settled(Optional<String> wanted, Control control) {
         while (isSwapping(wanted)) {
             control.checkpoint();
             try {
@@ -65,11 +68,9 @@ final class Roster {
                 throw new CancellationException("interrupted");
             }
         }
-        List<Registered> solvers = present.values().stream()
+        return present.values().stream()
                 .filter(solver -> wanted.isEmpty() || solver.answersTo(wanted.get()))
                 .toList();
-        solvers.forEach(Registered::enter);
-        return solvers;
     }
 
     private boolean isSwapping(Optional<String> wanted) {

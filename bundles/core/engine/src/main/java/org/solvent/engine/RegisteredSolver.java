@@ -9,7 +9,7 @@ import org.solvent.api.solver.Solver;
 import org.solvent.api.solver.SolverOption;
 
 /** A solver while it is registered, with a count of the calls that are using it. */
-final class Registered {
+final class RegisteredSolver {
     final Solver solver;
     final String name;
     final String bundle;
@@ -23,7 +23,7 @@ final class Registered {
     private int users;
     private volatile boolean withdrawn;
 
-    Registered(Solver solver, Origin origin) {
+    RegisteredSolver(Solver solver, Origin origin) {
         this.solver = solver;
         name = origin.name();
         bundle = origin.bundle();
@@ -41,7 +41,7 @@ final class Registered {
     record Origin(
             String name, String bundle, String version, int ranking, long serviceId, BooleanSupplier uninstalled) {}
 
-    record Traits(List<SolverOption> options, boolean statesError) {}
+    record Traits(List<SolverOption> options, boolean statesError, boolean cooperative) {}
 
     /** Whether the user's {@code name} or {@code name@version} means this solver. */
     boolean answersTo(String wanted) {
@@ -52,8 +52,10 @@ final class Registered {
         return withdrawn;
     }
 
-    synchronized void enter() {
-        users++;
+    /** Counts one more user, who must leave; unless the solver is gone already. */
+    synchronized boolean enter() {
+        users += withdrawn ? 0 : 1;
+        return !withdrawn;
     }
 
     synchronized void leave() {

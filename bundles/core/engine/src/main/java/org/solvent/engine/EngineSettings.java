@@ -5,7 +5,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.osgi.framework.Version;
@@ -13,16 +16,17 @@ import org.solvent.api.BadInputException;
 import org.solvent.api.solver.Options;
 
 /** The engine's configuration: {@code ranking.SOLVER} and {@code default.SOLVER.OPTION}. */
-final class Settings {
+final class EngineSettings {
     private static final Pattern KEY = Pattern.compile("ranking\\.([^.]+)|default\\.([^.]+)\\.([^.]+)");
     /** Keys that the OSGi runtime adds to every configuration. */
     private static final Pattern SUPPLIED = Pattern.compile("(service|component|felix|osgi)\\..*|.*\\.target|[.:].*");
 
     private final Map<String, Integer> rankings = new HashMap<>();
     private final Map<String, Options> defaults = new HashMap<>();
+    private final Map<String, String> solverByKey = new TreeMap<>();
     private final List<String> problems = new ArrayList<>();
 
-    Settings(Map<String, ?> configuration) {
+    EngineSettings(Map<String, ?> configuration) {
         new TreeMap<>(configuration).forEach((key, value) -> {
             Matcher match = KEY.matcher(key);
             String text = String.valueOf(value).strip();
@@ -33,9 +37,11 @@ final class Settings {
                     }
                 } else if (match.group(1) != null) {
                     rankings.put(match.group(1), Integer.valueOf(text));
+                    solverByKey.put(key, match.group(1));
                 } else {
                     Options known = defaults.getOrDefault(match.group(2), Options.NONE);
                     defaults.put(match.group(2), known.with(match.group(3), text));
+                    solverByKey.put(key, match.group(2));
                 }
             } catch (NumberFormatException e) {
                 ignore(key, "its value is '" + text + "'; give a whole number");
@@ -46,10 +52,14 @@ final class Settings {
     }
 
     private void ignore(String key, String reason) {
-        problems.add("the setting " + key + " of " + SolverEngine.PID + " is ignored: " + reason);
+        problems.add(ignored(key, reason));
     }
 
-    int ranking(Registered solver) {
+    static String ignored(String key, String reason) {
+        return "the setting " + key + " of " + SolverEngine.PID + " is ignored: " + reason;
+    }
+
+    int ranking(RegisteredSolver solver) {
         return rankings.getOrDefault(solver.name, solver.declaredRanking);
     }
 
@@ -57,12 +67,28 @@ final class Settings {
         return defaults.getOrDefault(solver, Options.NONE);
     }
 
+    /** What is wrong with the settings, whichever solvers there are. */
     List<String> problems() {
         return problems;
     }
 
+    /** The settings that name no solver, neither a registered one nor one that a feature would bring. */
+    List<String> misspeltSolvers(Supplier<Set<String>> registered, Supplier<Set<String>> installable) {
+        if (solverByKey.isEmpty() || registered.get().containsAll(solverByKey.values())) {
+            return List.of();
+        }
+        Set<String> known = new TreeSet<>(registered.get());
+        known.addAll(installable.get());
+        return solverByKey.entrySet().stream()
+                .filter(setting -> !known.contains(setting.getValue()))
+                .map(setting -> ignored(
+                        setting.getKey(),
+                        "there is no solver " + setting.getValue() + "; choose from " + String.join(", ", known)))
+                .toList();
+    }
+
     /** Highest ranking first; of two versions of one solver, the later. */
-    Comparator<Registered> order() {
+    Comparator<RegisteredSolver> order() {
         return Comparator.comparingInt(this::ranking)
                 .reversed()
                 .thenComparing(solver -> solver.name)
