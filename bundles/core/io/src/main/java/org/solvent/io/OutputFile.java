@@ -40,12 +40,16 @@ public final class OutputFile {
     }
 
     public static void write(Path target, String text, Collection<Path> inputs) {
+        write(target, text.getBytes(StandardCharsets.UTF_8), inputs);
+    }
+
+    public static void write(Path target, byte[] content, Collection<Path> inputs) {
         check(target, inputs);
         Path partial = target.resolveSibling(
                 "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".partial");
         try {
             try {
-                Files.write(partial, text.getBytes(StandardCharsets.UTF_8));
+                Files.write(partial, content);
                 Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(partial);
