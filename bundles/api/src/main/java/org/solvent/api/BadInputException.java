@@ -1,7 +1,7 @@
 package org.solvent.api;
 
 /** Something the user gave cannot be used. The message names the cause and the remedy, in the user's terms. */
-public final class BadInputException extends IllegalArgumentException {
+public class BadInputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
     /** Creates one whose message gives the cause, a semicolon, and the remedy. */
