@@ -9,7 +9,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>solvent-commands</artifactId>
-  <description>The commands, written once for the command line and for Gogo</description>
+  <description>The registry of commands, their output, and the built-in ones</description>
 
   <dependencies>
     <dependency>

@@ -9,7 +9,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>solvent-report</artifactId>
-  <description>The self-contained HTML report</description>
+  <description>The self-contained HTML report, and the xlsx workbook</description>
 
   <dependencies>
     <dependency>
@@ -32,6 +32,17 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -48,6 +48,9 @@ public interface Output {
     /** Adds to the computing time that is reported. */
     void addSeconds(double seconds);
 
+    /** {@return whether nothing but the screen will be seen, so that rows and tables need not be computed} */
+    boolean isScreenOnly();
+
     /** Adds a line to the screen, which people then see in place of the rows. Begin the screen before the rows. */
     void line(String text);
 

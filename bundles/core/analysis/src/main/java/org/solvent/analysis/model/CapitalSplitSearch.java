@@ -14,6 +14,7 @@ import org.solvent.api.engine.Result;
 import org.solvent.api.engine.Run;
 import org.solvent.api.model.BailoutModel;
 import org.solvent.api.model.Model;
+import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Estimate;
 import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
@@ -105,11 +106,7 @@ final class CapitalSplitSearch {
                 .map(parent -> BailoutModel.of(parent, funded))
                 .orElseGet(() -> BailoutModel.of(group.premium(), funded));
         Question question = Question.of(divided, new double[] {(1 - share) * free}, new double[] {horizon});
-        byShare.put(
-                share,
-                engine.ruin(
-                        question.withOptions(options),
-                        run.withControl(() -> run.control().isCancelled())));
-        run.control().progress((double) byShare.size() / MOST_TRIALS);
+        Control part = run.control().part((double) byShare.size() / MOST_TRIALS, (byShare.size() + 1.0) / MOST_TRIALS);
+        byShare.put(share, engine.ruin(question.withOptions(options), run.withControl(part)));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.solvent.api.BadInputException;
 import org.solvent.api.analysis.ModelAnalysis;
@@ -37,14 +38,18 @@ final class MarketFeedback {
         boolean matchesAtEveryHorizon = cycle.regimes().stream()
                 .allMatch(regime ->
                         regime.triggers().isEmpty() || regime.business().isPoisson());
-        Run each = run.withControl(() -> run.control().isCancelled());
-        Result<Estimate> asGiven = engine.ruin(question, each);
+        IntFunction<Run> stage =
+                k -> run.withControl(run.control().part(k / (shares.length + 1.0), (k + 1) / (shares.length + 1.0)));
+        Result<Estimate> asGiven = engine.ruin(question, stage.apply(0));
         List<ModelAnalysis.Feedback> levels = new ArrayList<>();
         for (double share : shares) {
-            Result<Estimate> result = share == 1 ? asGiven : engine.ruin(weakened(question, cycle, share), each);
+            Result<Estimate> result = share == 1
+                    ? asGiven
+                    : engine.ruin(
+                            question.withModel(cycle.map(regime -> weakened(regime, share))),
+                            stage.apply(levels.size() + 1));
             levels.add(new Level(
                     share, matchesAtEveryHorizon ? result : noting(result), relativeChanges(result, asGiven)));
-            run.control().progress((double) levels.size() / shares.length);
         }
         return List.copyOf(levels);
     }
@@ -64,13 +69,6 @@ final class MarketFeedback {
                             : Double.NaN;
                 })
                 .toList();
-    }
-
-    private static Question weakened(Question question, CycleModel cycle, double share) {
-        return Question.of(cycle.map(regime -> weakened(regime, share)), question.capitals(), question.horizons())
-                .withDiscount(question.discount())
-                .withEvents(question.events())
-                .withOptions(question.options());
     }
 
     /** The regime with only a share of its triggers, and spontaneous moves that make up for the rest. */

@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,12 +38,13 @@ public final class Results implements Output {
     private final Map<String, List<Map<String, ?>>> tables = new LinkedHashMap<>();
     private final Map<String, Object> fields = new LinkedHashMap<>();
     private final Map<String, Object> optionsBySolver = new LinkedHashMap<>();
-    private final Set<SolverInfo> solvers = new HashSet<>();
+    private final Set<SolverInfo> solvers = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> footers = new LinkedHashSet<>();
     private final StringWriter screen = new StringWriter();
     private List<String> offered = List.of();
     private Optional<String> chosen = Optional.empty();
+    private Optional<ResultWorkbook> workbook = Optional.empty();
     private double seconds;
 
     /**
@@ -68,6 +68,13 @@ public final class Results implements Output {
         chosen = only.filter(name -> format != Format.JSON);
     }
 
+    /** Starts a workbook that gets every row too. */
+    public ResultWorkbook startWorkbook() {
+        ResultWorkbook started = new ResultWorkbook();
+        workbook = Optional.of(started);
+        return started;
+    }
+
     @Override
     public void row(Map<String, ?> row) {
         pending.add(row);
@@ -86,6 +93,7 @@ public final class Results implements Output {
                 sinks.out().flush();
             });
         }
+        workbook.ifPresent(copy -> copy.rows(pending));
         pending.clear();
     }
 
@@ -165,6 +173,11 @@ public final class Results implements Output {
     }
 
     @Override
+    public boolean isScreenOnly() {
+        return format == Format.TABLE && chosen.isEmpty() && !keepsRows && workbook.isEmpty();
+    }
+
+    @Override
     public void line(String text) {
         screen.append(Cells.printable(text)).append('\n');
     }
@@ -187,10 +200,14 @@ public final class Results implements Output {
             if (rows.isEmpty()) {
                 noteAlways("the table " + name + " has no rows in this run");
             }
-            writer.rows(rows);
+            sinks.writing().accept(() -> writer.rows(rows));
         });
         fields.put("notes", notes());
         fields.put("seconds", seconds);
+        sinks.writing().accept(this::writeEnding);
+    }
+
+    private void writeEnding() {
         writer.finish(fields);
         PrintWriter out = sinks.out();
         if (format == Format.TABLE) {
@@ -199,6 +216,14 @@ public final class Results implements Output {
             footers.forEach(text -> out.print(Cells.printable(text) + "\n"));
         }
         out.flush();
+    }
+
+    Map<String, List<Map<String, ?>>> tables() {
+        return tables;
+    }
+
+    Set<SolverInfo> solvers() {
+        return solvers;
     }
 
     public List<String> notes() {

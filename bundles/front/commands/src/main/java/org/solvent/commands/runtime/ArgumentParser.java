@@ -67,7 +67,7 @@ final class ArgumentParser {
         CommandLine line = commandLine(new LinkedHashMap<>(), true);
         line.getCommandSpec()
                 .usageMessage()
-                .description(literal(summary), "")
+                .description(summary.replace("%", "%%"), "")
                 .abbreviateSynopsis(true)
                 .sortOptions(false)
                 .width(HELP_WIDTH)
@@ -123,14 +123,8 @@ final class ArgumentParser {
     private static String description(Option<?> option) {
         String text = option.description();
         if (option.type() == Option.Type.FLAG || option.fallback().isEmpty() || text.contains("default")) {
-            return literal(text);
+            return text;
         }
-        return literal(text.replaceFirst("\\.$", "") + " (default: "
-                + option.fallback().get() + ").");
-    }
-
-    /** Picocli takes a text as a format. */
-    private static String literal(String text) {
-        return text.replace("%", "%%");
+        return text.replaceFirst("\\.$", "") + " (default: " + option.fallback().get() + ").";
     }
 }

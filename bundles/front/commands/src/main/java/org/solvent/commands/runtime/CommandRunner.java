@@ -3,6 +3,7 @@ package org.solvent.commands.runtime;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,7 +22,9 @@ import org.solvent.api.model.ModelReader;
 import org.solvent.commands.Commands;
 import org.solvent.commands.Outcome;
 import org.solvent.commands.output.Format;
+import org.solvent.commands.output.ResultWorkbook;
 import org.solvent.commands.output.Results;
+import org.solvent.io.OutputFile;
 
 /**
  * Parses a command, runs it, and turns whatever goes wrong into one message and an exit status.
@@ -89,7 +92,6 @@ record CommandRunner(
         ArgumentParser parser = new ArgumentParser(name, anyForm);
         Optional<Map<String, List<String>>> given = parser.parse(arguments);
         if (given.isEmpty()) {
-            status.close();
             out.print(parser.help(forms.summary()));
             out.flush();
             return Outcome.of(Outcome.ANSWERED, kept.toString());
@@ -106,9 +108,14 @@ record CommandRunner(
         results.offer(
                 form.syntax().tables(),
                 values.find(FrontOptions.table(form.syntax().tables())));
-        new CommandRun(form, values, source, results, new CommandRun.Services(analysis, sections, status)).execute();
-        status.close();
+        Optional<Path> workbookFile = values.find(FrontOptions.WORKBOOK);
+        Optional<ResultWorkbook> workbook = workbookFile.map(file -> results.startWorkbook());
+        CommandRun run =
+                new CommandRun(form, values, source, results, new CommandRun.Services(analysis, sections, status));
+        run.execute();
         results.finish();
+        workbook.ifPresent(started ->
+                OutputFile.write(workbookFile.orElseThrow(), started.finish(name, given.get(), results), run.inputs()));
         return new Outcome(Outcome.ANSWERED, kept.toString(), results.keptRows(), results.fields());
     }
 }

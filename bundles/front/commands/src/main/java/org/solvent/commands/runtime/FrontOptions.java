@@ -22,6 +22,8 @@ final class FrontOptions {
             "FILE",
             "Run once for each row of a table whose columns are named by paths; a column `scenario` may label the rows.");
     static final Option<Path> REPORT = Option.outputFile("report", "Also write a self-contained HTML report.");
+    static final Option<Path> WORKBOOK =
+            Option.outputFile("workbook", "Also write every table, with the inputs and notes, as an xlsx workbook.");
     static final Option<String> SOLVER =
             Option.text("solver", "NAME", "Use this solver, or NAME@VERSION (default: the best that can answer).");
     static final Option<Double> TOLERANCE =
@@ -61,7 +63,7 @@ final class FrontOptions {
         if (own.has(Syntax.Trait.REPORTS)) {
             added.add(REPORT);
         }
-        added.addAll(List.of(FORMAT, table(own.tables())));
+        added.addAll(List.of(FORMAT, table(own.tables()), WORKBOOK));
         if (own.has(Syntax.Trait.SOLVES)) {
             List<String> names =
                     solvers.stream().map(SolverInfo::name).distinct().toList();
