@@ -3,12 +3,14 @@ package org.solvent.commands.builtin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.solvent.api.Named;
 import org.solvent.api.analysis.ModelAnalysis;
 import org.solvent.api.analysis.Scenario;
+import org.solvent.api.command.Chart;
 import org.solvent.api.command.Command;
 import org.solvent.api.command.CommandInfo;
 import org.solvent.api.command.Invocation;
@@ -33,6 +35,8 @@ import org.solvent.commands.shared.SweepRecord;
 public final class CapitalCommand implements Command {
     /** The chart runs this far past the largest capital found, so that the target is seen to be crossed. */
     private static final double CHART_MARGIN = 1.25;
+
+    private static final int GREY = 5;
 
     private final Engine engine;
     private final ModelAnalysis analysis;
@@ -87,12 +91,12 @@ public final class CapitalCommand implements Command {
 
     private static String sentence(SweepRecord.Point<RequiredCapital> point) {
         RequiredCapital required = point.value();
-        return "To hold the probability of ruin " + RuinCharts.within(required.horizon(), "") + " to "
-                + Cells.brief(100 * required.target()) + "%"
-                + (point.settings().isEmpty() ? "" : " with " + Cells.brief(point.settings()))
-                + (Double.isFinite(required.capital())
-                        ? ", the capital must be " + Cells.measured(required.capital(), required.error()) + "."
-                        : ", no capital is enough.");
+        return (Double.isFinite(required.capital())
+                        ? "A capital of " + Cells.measured(required.capital(), required.error())
+                        : "No capital")
+                + " gives a probability of at most " + Cells.brief(100 * required.target()) + "% for ruin "
+                + RuinCharts.within(required.horizon(), "")
+                + (point.settings().isEmpty() ? "" : ", with " + Cells.brief(point.settings())) + ".";
     }
 
     private void addCurves(Page page, Invocation call, Question asked, Result<RequiredCapital> answered) {
@@ -105,11 +109,12 @@ public final class CapitalCommand implements Command {
             Question question = asked.at(found, asked.horizons());
             double top = Math.max(
                     CHART_MARGIN * found[found.length - 1], asked.model().typicalAmount());
-            page.charts(
-                            "Ruin",
-                            List.of(new RuinCharts(engine, call, question, answered)
-                                    .againstCapital("Ruin against capital", top)))
-                    .sections(question);
+            double target = answered.rows().get(0).target();
+            Chart curves = new RuinCharts(engine, call, question, answered)
+                    .againstCapital("Ruin against capital (dashes: the target)", top)
+                    .with("", Chart.Style.DASHES, GREY, Stream.of(new double[] {0, target}, new double[] {top, target
+                    }));
+            page.charts("Ruin", List.of(curves)).sections(question);
         }
     }
 }
