@@ -49,6 +49,17 @@ public interface Paths<M extends Model> {
     Walk finite(M model, Question question, double end);
 
     /**
+     * Plans the paths for the deficit, dividends and sample paths, which cannot allow for a {@link Walk#bias}.
+     *
+     * @param question has one capital and one event
+     * @param end the time at which a path stops: finite, zero or more
+     * @return a walk with no bias; by default, the {@link #finite} one
+     */
+    default Walk detailed(M model, Question question, double end) {
+        return finite(model, question, end);
+    }
+
+    /**
      * Plans paths for the infinite horizon. Without them the simulator needs a discount, and stops where that has left
      * too little to matter.
      *

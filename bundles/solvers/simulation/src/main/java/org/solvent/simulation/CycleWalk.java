@@ -13,6 +13,8 @@ import org.solvent.api.law.Law;
 import org.solvent.api.law.PhaseType;
 import org.solvent.api.model.CycleModel;
 import org.solvent.api.model.Regime;
+import org.solvent.api.paths.PathRecord;
+import org.solvent.api.paths.Walk;
 import org.solvent.api.solver.Control;
 import org.solvent.numerics.Vectors;
 
@@ -102,7 +104,8 @@ record CycleWalk(CycleModel model, List<Rules> rules, double end, double safeGai
                 bySize.stream()
                         .map(trigger -> Choice.of(trigger.to(), model, 1))
                         .toArray(Choice[]::new),
-                Choice.of(regime.next(), model, 1 - 1e-9),
+                // Both totals fall short of the weights' sums, so that rounding never leaves a draw without a regime.
+ Choice.of(regime.next(), model, 1 - 1e-9),
                 Choice.of(regime.moves(), model, moveRate * (1 - 1e-15)),
                 goesOn);
     }
@@ -141,7 +144,7 @@ record CycleWalk(CycleModel model, List<Rules> rules, double end, double safeGai
 
     @Override
     public Walker walker(RandomGenerator random, Control control) {
-        return new Course(random, control);
+        return new CycleWalker(random, control);
     }
 
     /** A regime's samplers, bound to one random stream. */
@@ -161,7 +164,7 @@ record CycleWalk(CycleModel model, List<Rules> rules, double end, double safeGai
         }
     }
 
-    private final class Course implements Walker {
+    private final class CycleWalker implements Walker {
         private final RandomGenerator random;
         private final Control control;
         private final State[] states;
@@ -170,7 +173,7 @@ record CycleWalk(CycleModel model, List<Rules> rules, double end, double safeGai
         private double regimeEnd;
         private boolean endsByMove;
 
-        Course(RandomGenerator random, Control control) {
+        CycleWalker(RandomGenerator random, Control control) {
             this.random = random;
             this.control = control;
             states = rules.stream().map(own -> new State(own, random)).toArray(State[]::new);
@@ -187,9 +190,7 @@ record CycleWalk(CycleModel model, List<Rules> rules, double end, double safeGai
         }
 
         @Override
-        public void drawPath(Tally[] tallies) {
-            Tally tally = tallies[0];
-            double barrier = tally.lowestCapital();
+        public void drawPath(PathRecord[] records) { PathRecord record = records[0]; double threshold = record.threshold();
             double lastTime = end * RenewalWalk.PREMIUM_GUARD;
             double loss = 0;
             time = 0;
@@ -210,15 +211,9 @@ record CycleWalk(CycleModel model, List<Rules> rules, double end, double safeGai
                 }
                 loss -= state.premium * (claimTime - time);
                 time = claimTime;
-                loss += claim();
-                if (loss > barrier) {
-                    barrier = tally.ruin(loss, Math.min(end, time / RenewalWalk.PREMIUM_GUARD));
-                }
-                if (loss < -safeGain || Double.isInfinite(barrier)) {
-                    return;
-                }
-                claimTime = time + state.waits.getAsDouble();
-            }
+                double claim = claim(); loss += claim; if (loss > threshold) { threshold = record.loss(Math.min(end, time / RenewalWalk.PREMIUM_GUARD), loss, claim); }
+                if (loss < -safeGain || threshold == Double.POSITIVE_INFINITY) { return; } claimTime = time + state.waits.getAsDouble(); }
+ record.loss(end, loss - state.premium * Math.max(0, end - time), 0);
         }
 
         /** Draws a claim, and makes the move that it triggers. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.solvent.api.law.Law;
 import org.solvent.api.model.RenewalModel;
+import org.solvent.api.paths.Walk;
 import org.solvent.api.solver.Control;
 import org.solvent.numerics.Vectors;
 
@@ -15,7 +16,8 @@ import org.solvent.numerics.Vectors;
  * loss is a geometric sum of record heights, each with density P(X &gt; x) / E[X] (Pollaczek and Khinchine).
  */
 final class LadderWalk implements Walk {
-    private static final int CELLS = 1024;
+    /** So many that rejection within a cell seldom has to evaluate the law. */
+ private static final int CELLS = 1024;
 
     private final Law claims;
     private final double another;
@@ -57,12 +59,12 @@ final class LadderWalk implements Walk {
     @Override
     public Walker walker(RandomGenerator random, Control control) {
         Table cells = table();
-        return tallies -> {
+        return records -> {
             double loss = 0;
             while (loss <= reach && random.nextDouble() < another) {
                 loss += height(cells, random);
             }
-            tallies[0].reach(loss, 0);
+            records[0].loss(0, loss, 0);
         };
     }
 

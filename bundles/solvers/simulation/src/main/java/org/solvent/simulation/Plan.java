@@ -1,54 +1,65 @@
 package org.solvent.simulation;
 
+import java.util.List;
 import java.util.Optional;
-import org.solvent.api.model.BailoutModel;
-import org.solvent.api.model.CycleModel;
-import org.solvent.api.model.DependentModel;
 import org.solvent.api.model.Model;
-import org.solvent.api.model.PeriodModel;
-import org.solvent.api.model.RenewalModel;
-import org.solvent.api.model.TreatyModel;
-import org.solvent.api.model.TrendModel;
+import org.solvent.api.paths.Paths;
+import org.solvent.api.paths.Walk;
 import org.solvent.api.solver.Question;
 
-/** How to simulate one model. There is a plan for each kind that the simulator knows. */
-interface Plan {
-    /** The walk up to a finite time. */
-    Walk finite(double end);
+/** A model with the paths that are registered for its class. */
+record Plan<M extends Model>(Paths<M> paths, M model) {
+    /**
+     * A walk, and the most that stopping its paths takes from a probability.
+     */
+    record Stopped(Walk walk, double cutOff) {}
 
-    /** A walk for the infinite horizon that loses no more than {@code cutOff}, if there is one. */
-    Optional<Walk> ultimate(Question question, double cutOff);
-
-    /** Whether ultimate ruin is known to be certain. */
-    default boolean isRuinCertain() {
-        return false;
+    /** Of two services for one model, the later in the list is taken. */
+    static Optional<Plan<?>> of(Model model, List<Paths<?>> registered) {
+        for (int k = registered.size() - 1; k >= 0; k--) {
+            if (registered.get(k).modelType().isInstance(model)) {
+                return Optional.of(bind(registered.get(k), model));
+            }
+        }
+        return Optional.empty();
     }
 
-    static Optional<Plan> of(Question question) {
-        Model model = question.model();
-        if (model instanceof TreatyModel treaty) {
-            return Optional.of(new TreatyPlan(treaty, question.events()));
-        }
-        if (model instanceof DependentModel pairs) {
-            return Optional.of(new DependentPlan(pairs));
-        }
-        if (model instanceof BailoutModel group) {
-            return Optional.of(new BailoutPlan(group, question.events()));
-        }
-        if (model instanceof TrendModel trend) {
-            return Optional.of(new TrendPlan(trend));
-        }
-        if (model instanceof PeriodModel periods) {
-            return Optional.of(new PeriodPlan(periods, question.events()));
-        }
-        if (model instanceof RenewalModel renewal) {
-            return Optional.of(new RenewalPlan(renewal));
-        }
-        return model instanceof CycleModel cycle ? Optional.of(new CyclePlan(cycle)) : Optional.empty();
+    private static <M extends Model> Plan<M> bind(Paths<M> paths, Model model) {
+        return new Plan<>(paths, paths.modelType().cast(model));
     }
 
     /** The time after which the discount leaves less than half the cut-off; infinite with no discount. */
     static double discountedAway(Question question, double cutOff) {
         return -Math.log(cutOff / 2) / question.discount();
+    }
+
+    Optional<String> declines(Question question) {
+        return paths.declines(model, question);
+    }
+
+    List<String> notes(Question question) {
+        return paths.notes(model, question);
+    }
+
+    boolean isRuinCertain(Question question) {
+        return Double.isInfinite(question.horizons()[0]) && question.discount() == 0 && paths.isRuinCertain(model);
+    }
+
+    /** The walk to a question's last horizon. An endless one may lose no more than the cut-off. */
+    Optional<Stopped> walk(Question question, double cutOff) {
+        double horizon = question.horizons()[question.horizons().length - 1];
+        if (Double.isFinite(horizon)) {
+            return Optional.of(new Stopped(paths.finite(model, question, horizon), 0));
+        }
+        double end = discountedAway(question, cutOff);
+        return paths.ultimate(model, question, cutOff)
+                .map(walk -> new Stopped(walk, walk.cutOff()))
+                .or(() -> Double.isFinite(end)
+                        ? Optional.of(new Stopped(paths.finite(model, question, end), cutOff))
+                        : Optional.empty());
+    }
+
+    Walk detailed(Question question, double end) {
+        return paths.detailed(model, question, end);
     }
 }

@@ -1,5 +1,6 @@
 package org.solvent.simulation;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
@@ -14,14 +15,20 @@ import org.solvent.api.law.Law;
 import org.solvent.api.model.RenewalModel;
 import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Estimate;
+import org.solvent.api.solver.Question;
+import org.solvent.numerics.Loading;
 import org.solvent.numerics.Lundberg;
 import org.solvent.numerics.Roots;
 
 /** Unbiased estimators of a renewal model's ruin whose relative error stays bounded as ruin gets rare. */
 final class RareEvents {
     private static final int BLOCK = 1024;
+    /** Enough paths for their variance to be trusted. */
     private static final int FIRST_BLOCKS = 16;
+    /** A relative error of 1e-3 takes a tenth of this; more than it would take minutes. */
     private static final long MOST_PATHS = 200_000_000;
+    /** About half a minute of claims. A tilted path runs until ruin, so it is long where the capital is. */
+    private static final double CLAIM_BUDGET = 2e9;
 
     private final RenewalModel model;
     private final double discount;
@@ -45,14 +52,25 @@ final class RareEvents {
                 && model.claims().tilted(coefficient).isPresent();
     }
 
-    Optional<String> obstacle(double shortestHorizon) {
-        if (!(model.loading() > 1e-9)) {
+    Optional<String> obstacle(Question question) {
+        double shortestHorizon = question.horizons()[0];
+        if (!Loading.isPositive(model.loading())) {
             return Optional.of("--relative-error is for rare ruin, and needs a positive loading");
+        }
+        double claims = claimsPerPath(question.capitals()[question.capitals().length - 1], question.horizons()[question.horizons().length - 1]);
+        if (claims * FIRST_BLOCKS * BLOCK > CLAIM_BUDGET) {
+            return Optional.of(String.format(Locale.ROOT, "with --relative-error a path has about %.2g claims; lower the capital, or use another solver", claims));
         }
         return canTilt() || (Double.isInfinite(shortestHorizon) && discount == 0 && model.isPoisson())
                 ? Optional.empty()
                 : Optional.of(
                         "--relative-error needs phase-type or gamma claims, or else Poisson arrivals and the infinite horizon");
+    }
+
+    /** Tilted, the capital falls about as fast as it would rise. Otherwise a path has one height for each record. */
+    private double claimsPerPath(double capital, double horizon) {
+        double records = 1 + 1 / model.loading();
+        return canTilt() ? 1 + Math.min(horizon * model.frequency(), records * (1 + capital / model.claims().mean())) : records;
     }
 
     /** Draws until the 99.9% interval is within a share of the estimate. */
@@ -74,14 +92,15 @@ final class RareEvents {
             double mean = sum / paths;
             double error = Interval.NORMAL_QUANTILE * Math.sqrt(Math.max(0, squares / paths - mean * mean) / paths)
                     + 1e-12 * mean;
-            if (error <= relativeError * mean || paths >= MOST_PATHS) {
+            if (error <= relativeError * mean || paths >= Math.min(MOST_PATHS, CLAIM_BUDGET / claimsPerPath(capital, horizon))) {
                 return Estimate.of(
                         capital,
                         horizon,
                         Math.min(1, mean),
                         mean > 0 || horizon == 0 ? error : Interval.halfWidth(0, paths));
             }
-            goal = (long) Math.ceil(goal * Math.min(8, Math.max(1.1, Math.pow(error / (relativeError * mean), 2))));
+            control.progress(Math.pow(relativeError * mean / error, 2));
+ goal = (long) Math.ceil(goal * Math.min(8, Math.max(1.1, Math.pow(error / (relativeError * mean), 2))));
         }
     }
 

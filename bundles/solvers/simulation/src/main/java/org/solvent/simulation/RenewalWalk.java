@@ -3,6 +3,8 @@ package org.solvent.simulation;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import org.solvent.api.model.RenewalModel;
+import org.solvent.api.paths.PathRecord;
+import org.solvent.api.paths.Walk;
 import org.solvent.api.solver.Control;
 
 /**
@@ -32,26 +34,22 @@ record RenewalWalk(RenewalModel model, double end, double safeGain, double cutOf
         double premium = model.premium() * PREMIUM_GUARD;
         double lastTime = end * PREMIUM_GUARD;
         double floor = -safeGain;
-        return tallies -> {
-            Tally tally = tallies[0];
-            double barrier = tally.lowestCapital();
+        return records -> { PathRecord record = records[0]; double threshold = record.threshold();
             double paid = 0;
             int count = 0;
             for (double time = waits.getAsDouble(); time <= lastTime; time += waits.getAsDouble()) {
-                paid += claims.getAsDouble();
+                double claim = claims.getAsDouble();
+ paid += claim;
                 double loss = paid / PREMIUM_GUARD - premium * time;
-                if (loss > barrier) {
-                    barrier = tally.ruin(loss, Math.min(end, time / PREMIUM_GUARD));
-                    if (Double.isInfinite(barrier)) {
+                if (loss > threshold) { threshold = record.loss(Math.min(end, time / PREMIUM_GUARD), loss, claim); if (threshold == Double.POSITIVE_INFINITY) {
                         return;
                     }
                 } else if (loss < floor) {
                     return;
                 }
                 if ((++count & CHECK_MASK) == 0) {
-                    control.checkpoint();
-                }
-            }
+                    control.checkpoint(); } }
+ record.loss(end, paid / PREMIUM_GUARD - premium * end, 0);
         };
     }
 }

@@ -3,16 +3,22 @@ package org.solvent.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.propertytypes.ServiceRanking;
 import org.solvent.api.BadInputException;
 import org.solvent.api.Named;
-import org.solvent.api.model.PeriodModel;
 import org.solvent.api.model.RenewalModel;
+import org.solvent.api.paths.Paths;
+import org.solvent.api.paths.SamplePaths;
+import org.solvent.api.paths.Simulator;
 import org.solvent.api.solver.Answer;
 import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Estimate;
@@ -21,18 +27,36 @@ import org.solvent.api.solver.Question;
 import org.solvent.api.solver.Solver;
 import org.solvent.api.solver.SolverOption;
 
-/** Monte Carlo for any law. It ranks last, and serves as a check on the others. */
-@Component
+/** Monte Carlo for any model that has registered {@link Paths}. It ranks last, and serves as a check on the others. */
+@Component(service = Solver.class)
 @Named("simulation")
 @ServiceRanking(0)
-public final class SimulationSolver implements Solver {
+public final class SimulationSolver implements Simulator {
     private static final double DEFAULT_TOLERANCE = 1e-3;
     private static final String RELATIVE = "relative-error";
-    private static final long DEFAULT_SEED = 1;
-    private static final long MOST_PATHS = 1_000_000_000_000L;
-    private static final long FEWEST_PATHS = 1_000;
-    /** Without --paths, about half a minute of work. */
-    private static final double CLAIM_BUDGET = 5e9;
+
+    /** The runtime keeps it sorted, with the highest ranking last. */
+    @Reference(service = Paths.class)
+    private volatile List<Paths<?>> registered = List.of();
+
+    /** Creates the component, which knows the paths that are registered and no others. */
+    @Activate
+    public SimulationSolver(BundleContext unused) {}
+
+    /** Creates a simulator outside the framework, for tests and benchmarks, with this bundle's paths and any others. */
+    public SimulationSolver(Paths<?>... further) {
+        registered = Stream.concat(
+                        Stream.of(
+                                new RenewalPaths(),
+                                new TrendPaths(),
+                                new CyclePaths(),
+                                new DependentPaths(),
+                                new TreatyPaths(),
+                                new PeriodPaths(),
+                                new BailoutPaths()),
+                        Arrays.stream(further))
+                .toList();
+    }
 
     @Override
     public List<SolverOption> options() {
@@ -45,34 +69,43 @@ public final class SimulationSolver implements Solver {
                 new SolverOption("seed", "S", "The seed of the random numbers (default: 1)."));
     }
 
+    private Optional<String> unlessPlanned(Question question, Function<Plan<?>, Optional<String>> obstacle) {
+        return Plan.of(question.model(), registered)
+                .map(obstacle)
+                .orElseGet(() -> Optional.of("no bundle says how to draw the paths of " + question.model().kind() + " models"));
+    }
+
+    private Plan<?> plan(Question question) {
+        return Plan.of(question.model(), registered).orElseThrow();
+    }
+
     @Override
     public Optional<String> declines(Question question) {
-        if (question.events().contains(PeriodModel.CONDITIONAL)
-                || (question.events().contains(PeriodModel.SURVIVAL) && question.discount() > 0)) {
-            return Optional.of("it gives no conditional or discounted survival");
-        }
         if (question.options().has(RELATIVE)) {
             return question.model() instanceof RenewalModel model
-                    ? new RareEvents(model, question.discount(), Control.NONE).obstacle(question.horizons()[0])
+                    ? new RareEvents(model, question.discount(), Control.NONE).obstacle(question)
                     : Optional.of("--relative-error is for renewal models");
         }
-        Plan plan = Plan.of(question).orElse(null);
-        if (plan == null) {
-            return Optional.of("it does not answer " + question.model().kind() + " models");
+        return unlessPlanned(question, plan -> plan.declines(question).or(() -> obstacle(plan, question)));
+    }
+
+    private static Optional<String> obstacle(Plan<?> plan, Question question) {
+        if (question.discount() > 0 && asksForSurvival(plan, question)) {
+            return Optional.of("it gives no discounted survival");
         }
-        for (Question part : split(question)) {
-            if (isCertain(plan, part)) {
-                continue;
-            }
-            Optional<Double> length = walk(plan, part).map(Walk::claimsPerPath);
-            if (length.isEmpty()) {
-                return Optional.of("with heavy tails or unprofitable stretches, an endless path cannot be cut short"
-                        + " safely; ask for a finite horizon");
-            }
-            if (length.get() * FEWEST_PATHS > CLAIM_BUDGET
-                    && !question.options().has("paths")) {
-                return Optional.of(String.format(
-                        Locale.ROOT, "a path has about %.2g claims; give --paths to simulate even so", length.get()));
+        // A tighter tolerance is tried for as long as the budget lasts, and a note says if it is missed.
+        double tolerance = Math.max(DEFAULT_TOLERANCE, question.options().tolerance(DEFAULT_TOLERANCE));
+        double fewest = Math.max(Effort.FEWEST_PATHS, Interval.pathsFor(Effort.USUAL_RUIN, tolerance));
+        for (Question part : byHorizon(plan, question)) {
+            if (!plan.isRuinCertain(part)) {
+                Optional<String> obstacle = walk(plan, part)
+                        .map(stopped -> Effort.of(question.options())
+                                .tooLong(stopped.walk(), fewest * (stopped.walk().sharesCapitals() ? 1 : part.capitals().length)))
+                        .orElse(Optional.of("with heavy tails or unprofitable stretches, an endless path cannot be cut"
+                                + " short safely; ask for a finite horizon"));
+                if (obstacle.isPresent()) {
+                    return obstacle;
+                }
             }
         }
         return Optional.empty();
@@ -80,36 +113,48 @@ public final class SimulationSolver implements Solver {
 
     @Override
     public Answer<Estimate> answer(Question question, Control control) {
-        Plan plan = Plan.of(question).orElseThrow();
         Options options = question.options();
-        long seed = options.whole("seed", DEFAULT_SEED, Long.MIN_VALUE, Long.MAX_VALUE);
+        Effort effort = Effort.of(options);
         if (options.has(RELATIVE)) {
-            return rare(question, seed, control);
+            return rare(question, effort.seed(), control);
         }
+        Plan<?> plan = plan(question);
+        List<Question> parts = byHorizon(plan, question).stream()
+                .flatMap(part -> byCapital(plan, part))
+                .toList();
         List<Estimate> rows = new ArrayList<>();
-        for (Question part : split(question)) {
-            if (isCertain(plan, part)) {
-                for (double capital : part.capitals()) {
-                    part.events()
-                            .forEach(event -> rows.add(Estimate.of(capital, Double.POSITIVE_INFINITY, 1, 0)
-                                    .forEvent(event)));
-                }
-                continue;
-            }
-            Walk walk = walk(plan, part).orElseThrow();
-            Simulation simulation = new Simulation(walk, part, seed, control);
-            if (options.has("paths")) {
-                simulation.runTo(options.whole("paths", 0, 1, MOST_PATHS));
-            } else {
-                simulation.runToTolerance(
-                        options.tolerance(DEFAULT_TOLERANCE), (long) (CLAIM_BUDGET / walk.claimsPerPath()));
-            }
-            rows.addAll(simulation.estimates());
+        for (int k = 0; k < parts.size(); k++) {
+            rows.addAll(estimates(plan, parts.get(k), effort, control.part((double) k / parts.size(), (k + 1.0) / parts.size())));
         }
-        Answer<Estimate> answer = Answer.of(rows).withOption("seed", seed);
-        return options.has("paths")
+        Answer<Estimate> answer = finished(Answer.of(rows), question);
+        return effort.paths().isPresent()
                 ? answer
                 : answer.withOption(Options.TOLERANCE, options.tolerance(DEFAULT_TOLERANCE));
+    }
+
+    private static List<Estimate> estimates(Plan<?> plan, Question part, Effort effort, Control control) {
+        if (plan.isRuinCertain(part)) {
+            return Arrays.stream(part.capitals())
+                    .mapToObj(capital -> Estimate.of(capital, Double.POSITIVE_INFINITY, 1, 0))
+                    .flatMap(row -> part.events().stream().map(row::forEvent))
+                    .toList();
+        }
+        Plan.Stopped stopped = walk(plan, part).orElseThrow();
+        RuinSimulation simulation = new RuinSimulation(stopped, part, effort.seed());
+        if (effort.paths().isPresent()) {
+            simulation.runTo(effort.paths().getAsLong(), control);
+        } else {
+            simulation.runToTolerance(part.options().tolerance(DEFAULT_TOLERANCE), effort.mostPaths(stopped.walk()), control);
+        }
+        return simulation.estimates(plan.paths()::isSurvival);
+    }
+
+    private <R> Answer<R> finished(Answer<R> answer, Question question) {
+        Answer<R> all = answer.withOption("seed", Effort.of(question.options()).seed());
+        for (String note : plan(question).notes(question)) {
+            all = all.withNote(note);
+        }
+        return all;
     }
 
     private static Answer<Estimate> rare(Question question, long seed, Control control) {
@@ -118,11 +163,14 @@ public final class SimulationSolver implements Solver {
             throw new BadInputException(
                     "--" + RELATIVE + " is " + share + "; give a share between 0 and 1, such as 0.01");
         }
-        RareEvents estimators = new RareEvents((RenewalModel) question.model(), question.discount(), control);
+        double points = (double) question.horizons().length * question.capitals().length;
         List<Estimate> rows = new ArrayList<>();
         for (double horizon : question.horizons()) {
-            Arrays.stream(question.capitals())
-                    .forEach(capital -> rows.add(estimators.estimate(capital, horizon, share, seed)));
+            for (double capital : question.capitals()) {
+                Control stage = control.part(rows.size() / points, (rows.size() + 1) / points);
+                rows.add(new RareEvents((RenewalModel) question.model(), question.discount(), stage)
+                        .estimate(capital, horizon, share, seed));
+            }
         }
         Answer<Estimate> answer = Answer.of(rows).withOption("seed", seed);
         return rows.stream().allMatch(row -> row.error() <= share * row.probability())
@@ -130,9 +178,13 @@ public final class SimulationSolver implements Solver {
                 : answer.withNote("the relative error of " + share + " was not reached everywhere");
     }
 
+    private static boolean asksForSurvival(Plan<?> plan, Question question) {
+        return question.events().stream().anyMatch(plan.paths()::isSurvival);
+    }
+
     /** The finite horizons, which share their paths unless what is left at the end matters, and the infinite one. */
-    private static List<Question> split(Question question) {
-        boolean apart = question.events().contains(PeriodModel.SURVIVAL);
+    private static List<Question> byHorizon(Plan<?> plan, Question question) {
+        boolean apart = asksForSurvival(plan, question);
         return Arrays.stream(question.horizons())
                 .boxed()
                 .collect(Collectors.groupingBy(
@@ -145,18 +197,42 @@ public final class SimulationSolver implements Solver {
                 .toList();
     }
 
-    private static boolean isUltimate(Question part) {
-        return Double.isInfinite(part.horizons()[0]);
+    private static Stream<Question> byCapital(Plan<?> plan, Question part) {
+        return plan.isRuinCertain(part) || walk(plan, part).orElseThrow().walk().sharesCapitals()
+                ? Stream.of(part)
+                : Arrays.stream(part.capitals()).mapToObj(capital -> part.at(new double[] {capital}, part.horizons()));
     }
 
-    private static boolean isCertain(Plan plan, Question part) {
-        return isUltimate(part) && part.discount() == 0 && plan.isRuinCertain();
+    private static Optional<Plan.Stopped> walk(Plan<?> plan, Question part) {
+        return plan.walk(part, part.options().tolerance(DEFAULT_TOLERANCE) / Effort.CUT_OFFS_IN_A_TOLERANCE);
     }
 
-    private static Optional<Walk> walk(Plan plan, Question part) {
-        double[] horizons = part.horizons();
-        return isUltimate(part)
-                ? plan.ultimate(part, part.options().tolerance(DEFAULT_TOLERANCE) / 20)
-                : Optional.of(plan.finite(horizons[horizons.length - 1]));
+    private static SinglePaths singlePaths(Plan<?> plan, Question question) {
+        return new SinglePaths(plan, question, Effort.of(question.options()));
+    }
+
+    @Override
+    public Optional<String> declinesAtRuin(Question question) {
+        return unlessPlanned(question, plan -> singlePaths(plan, question).declinesAtRuin());
+    }
+
+    @Override
+    public Answer<Statistic> atRuin(Question question, double[] levels, Control control) {
+        return finished(singlePaths(plan(question), question).atRuin(levels, control), question);
+    }
+
+    @Override
+    public Optional<String> declinesPaths(Question question) {
+        return unlessPlanned(question, plan -> singlePaths(plan, question).declinesPaths());
+    }
+
+    @Override
+    public Answer<Dividends> dividends(Question question, Control control) {
+        return finished(singlePaths(plan(question), question).dividends(control), question);
+    }
+
+    @Override
+    public Answer<SamplePaths.Point> samplePaths(Question question, SamplePaths request, Control control) {
+        return finished(singlePaths(plan(question), question).samplePaths(request.count(), control), question);
     }
 }

@@ -7,15 +7,24 @@ import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
 import org.solvent.api.model.BailoutModel;
 import org.solvent.api.model.RenewalModel;
+import org.solvent.api.paths.PathRecord;
+import org.solvent.api.paths.Paths;
+import org.solvent.api.paths.Walk;
 import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Question;
 
 /** Simulates a parent and its subsidiaries, claim by claim in the order of time. */
-record BailoutPlan(BailoutModel model, List<String> events) implements Plan {
+@Component
+public final class BailoutPaths implements Paths<BailoutModel> {
+    @Override
+    public Class<BailoutModel> modelType() {
+        return BailoutModel.class;
+    }
     /** The subsidiaries' businesses, then the parent's own if it has one. */
-    private List<RenewalModel> businesses() {
+    private static List<RenewalModel> businesses(BailoutModel model) {
         return Stream.concat(
                         model.subsidiaries().stream().map(BailoutModel.Subsidiary::business),
                         model.ownBusiness().stream())
@@ -23,33 +32,30 @@ record BailoutPlan(BailoutModel model, List<String> events) implements Plan {
     }
 
     @Override
-    public Walk finite(double end) {
-        return new Group(
-                this,
-                end,
-                businesses().stream()
+    public Walk finite(BailoutModel model, Question question, double end) {
+        return new Group(model, question.events(), end, businesses(model).stream()
                         .mapToDouble(business -> Double.POSITIVE_INFINITY)
                         .toArray(),
                 0);
     }
 
     @Override
-    public Optional<Walk> ultimate(Question question, double cutOff) {
+    public Optional<Walk> ultimate(BailoutModel model, Question question, double cutOff) {
         double end = Plan.discountedAway(question, cutOff);
-        double[] safe = businesses().stream()
+        double[] safe = businesses(model).stream()
                 .mapToDouble(business ->
-                        new RenewalPlan(business).safeGain(cutOff / businesses().size()))
+                        RenewalPaths.safeGain(business, cutOff / businesses(model).size()))
                 .toArray();
         return Double.isFinite(end) || Arrays.stream(safe).allMatch(Double::isFinite)
-                ? Optional.of(new Group(this, end, safe, cutOff))
+                ? Optional.of(new Group(model, question.events(), end, safe, cutOff))
                 : Optional.empty();
     }
 
     /** A path stops at its end, or once every business stood at its safe surplus after its latest claim. */
-    private record Group(BailoutPlan plan, double end, double[] safe, double cutOff) implements Walk {
+    private record Group(BailoutModel model, List<String> events, double end, double[] safe, double cutOff) implements Walk {
         @Override
         public double claimsPerPath() {
-            List<RenewalModel> businesses = plan.businesses();
+            List<RenewalModel> businesses = businesses(model);
             double years = IntStream.range(0, safe.length)
                     .mapToDouble(k -> new RenewalWalk(businesses.get(k), end, safe[k], 0).claimsPerPath()
                             / businesses.get(k).frequency())
@@ -61,8 +67,8 @@ record BailoutPlan(BailoutModel model, List<String> events) implements Plan {
 
         @Override
         public Walker walker(RandomGenerator random, Control control) {
-            List<RenewalModel> businesses = plan.businesses();
-            List<BailoutModel.Subsidiary> subsidiaries = plan.model.subsidiaries();
+            List<RenewalModel> businesses = businesses(model);
+            List<BailoutModel.Subsidiary> subsidiaries = model.subsidiaries();
             DoubleSupplier[] waits =
                     businesses.stream().map(own -> own.waits().sampler(random)).toArray(DoubleSupplier[]::new);
             DoubleSupplier[] claims =
@@ -73,13 +79,13 @@ record BailoutPlan(BailoutModel model, List<String> events) implements Plan {
             double[] premiums = businesses.stream()
                     .mapToDouble(own -> own.premium() * RenewalWalk.PREMIUM_GUARD)
                     .toArray();
-            double income = plan.model.premium() * RenewalWalk.PREMIUM_GUARD;
-            int ruin = plan.events.indexOf("ruin");
-            int bailout = plan.events.indexOf(BailoutModel.BAILOUT);
+            double income = model.premium() * RenewalWalk.PREMIUM_GUARD;
+            int ruin = events.indexOf("ruin");
+            int bailout = events.indexOf(BailoutModel.BAILOUT);
             double[] next = new double[safe.length];
             double[] spent = new double[safe.length];
             double[] surplus = new double[safe.length];
-            return tallies -> {
+            return records -> {
                 for (int k = 0; k < next.length; k++) {
                     next[k] = waits[k].getAsDouble();
                     spent[k] = k < fixed.length ? -subsidiaries.get(k).buffer() : 0;
@@ -94,12 +100,12 @@ record BailoutPlan(BailoutModel model, List<String> events) implements Plan {
                     spent[k] += claim;
                     surplus[k] = premiums[k] * time - (k < fixed.length ? spent[k] : paid + claim);
                     if (k == fixed.length || surplus[k] < 0) {
-                        paid += k == fixed.length
+                        double cost = k == fixed.length
                                 ? claim
                                 : fixed[k].getAsDouble() - subsidiaries.get(k).proportional() * surplus[k];
-                        spent[k] += surplus[k];
-                        reach(tallies, bailout, k == fixed.length ? -1 : Double.POSITIVE_INFINITY, time);
-                        reach(tallies, ruin, paid / RenewalWalk.PREMIUM_GUARD - income * time, time);
+                        paid += cost; spent[k] += surplus[k];
+                        reach(records, bailout, k == fixed.length ? -1 : Double.POSITIVE_INFINITY, time, 0);
+                        reach(records, ruin, paid / RenewalWalk.PREMIUM_GUARD - income * time, time, cost);
                     }
                     if (surplus[k] > safe[k] && IntStream.range(0, safe.length).allMatch(j -> surplus[j] > safe[j])) {
                         return;
@@ -107,14 +113,14 @@ record BailoutPlan(BailoutModel model, List<String> events) implements Plan {
                     if ((count & RenewalWalk.CHECK_MASK) == 0) {
                         control.checkpoint();
                     }
-                    next[k] = time + waits[k].getAsDouble();
-                }
+                    next[k] = time + waits[k].getAsDouble(); }
+ reach(records, ruin, paid / RenewalWalk.PREMIUM_GUARD - income * end, end, 0);
             };
         }
 
-        private void reach(Tally[] tallies, int slot, double loss, double time) {
+        private void reach(PathRecord[] records, int slot, double loss, double time, double cost) {
             if (slot >= 0) {
-                tallies[slot].reach(loss, Math.min(end, time / RenewalWalk.PREMIUM_GUARD));
+                records[slot].loss(Math.min(end, time / RenewalWalk.PREMIUM_GUARD), loss, cost);
             }
         }
 

@@ -6,32 +6,40 @@ import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
 import org.solvent.api.model.DependentModel;
+import org.solvent.api.paths.Paths;
+import org.solvent.api.paths.Walk;
 import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Question;
+import org.solvent.numerics.Loading;
 import org.solvent.numerics.Lundberg;
 
 /** Simulates waits and claims that are drawn in pairs. */
-record DependentPlan(DependentModel model) implements Plan {
+@Component
+public final class DependentPaths implements Paths<DependentModel> {
     @Override
-    public Walk finite(double end) {
+    public Class<DependentModel> modelType() {
+        return DependentModel.class;
+    }
+    @Override
+    public Walk finite(DependentModel model, Question question, double end) {
         return new Paired(model, end, Double.POSITIVE_INFINITY, 0);
     }
 
     @Override
-    public boolean isRuinCertain() {
+    public boolean isRuinCertain(DependentModel model) {
         return !model.isDefective()
-                && DependentModel.weight(model.firstPairs()) > 1 - 1e-12
-                && model.loading() < -1e-14;
+                && !DependentModel.of(model.firstPairs(), model.firstPairs(), model.premium()).isDefective() && Loading.isNegative(model.loading());
     }
 
     @Override
-    public Optional<Walk> ultimate(Question question, double cutOff) {
+    public Optional<Walk> ultimate(DependentModel model, Question question, double cutOff) {
         DoubleUnaryOperator growth = s -> model.pairs().stream()
                 .mapToDouble(pair ->
                         pair.weight() * pair.claim().laplace(s) * pair.waiting().laplace(-s * model.premium()))
                 .sum();
-        double coefficient = model.loading() > 0 ? Lundberg.coefficient(growth, s -> 1, 0, model.typicalAmount()) : 0;
+        double coefficient = Loading.isPositive(model.loading()) ? Lundberg.coefficient(growth, s -> 1, 0, model.typicalAmount()) : 0;
         Walk walk =
                 new Paired(model, Plan.discountedAway(question, cutOff), -Math.log(cutOff / 2) / coefficient, cutOff);
         return Optional.of(walk).filter(own -> own.claimsPerPath() < Double.MAX_VALUE);
@@ -52,22 +60,20 @@ record DependentPlan(DependentModel model) implements Plan {
             Draws first = Draws.of(model.firstPairs(), random);
             Draws usual = Draws.of(model.pairs(), random);
             double premium = model.premium() * RenewalWalk.PREMIUM_GUARD;
-            return tallies -> {
+            return records -> {
                 double time = 0;
                 double paid = 0;
-                for (int count = 0; !tallies[0].isSpent(); count++) {
+                for (int count = 0; records[0].threshold() < Double.POSITIVE_INFINITY; count++) {
                     Draws draws = count == 0 ? first : usual;
                     int pair = draws.choice().draw(random);
                     time += pair < 0 ? 0 : draws.waits()[pair].getAsDouble();
-                    if (pair < 0 || time > end * RenewalWalk.PREMIUM_GUARD) {
-                        return;
-                    }
-                    paid += draws.claims()[pair].getAsDouble();
+                    if (pair < 0 || time > end * RenewalWalk.PREMIUM_GUARD) { records[0].loss(end, paid / RenewalWalk.PREMIUM_GUARD - premium * end, 0); return; }
+                    double claim = draws.claims()[pair].getAsDouble(); paid += claim;
                     double loss = paid / RenewalWalk.PREMIUM_GUARD - premium * time;
                     if (loss < -safeGain) {
                         return;
                     }
-                    tallies[0].reach(loss, Math.min(end, time / RenewalWalk.PREMIUM_GUARD));
+                    records[0].loss(Math.min(end, time / RenewalWalk.PREMIUM_GUARD), loss, claim);
                     if (((count + 1) & RenewalWalk.CHECK_MASK) == 0) {
                         control.checkpoint();
                     }

@@ -1,19 +1,23 @@
 package org.solvent.simulation;
 
+import org.solvent.api.paths.PathRecord;
 import org.solvent.api.solver.Question;
 import org.solvent.numerics.Vectors;
 
 /** Counts, over many paths, the ruins from each capital by each horizon. For one thread. */
-final class Tally {
+final class RuinTally implements PathRecord {
     private final double[] capitals;
     private final double[] horizons;
     private final double discount;
     /** By horizon, the discounted ruins since the horizon before, as differences from one capital to the next. */
     private final double[][] changes;
 
+    /** How many capitals this path has ruined. */
     private int ruined;
 
-    Tally(Question question) {
+    private double threshold;
+
+    RuinTally(Question question) {
         capitals = question.capitals();
         horizons = question.horizons();
         discount = question.discount();
@@ -22,40 +26,50 @@ final class Tally {
 
     void startPath() {
         ruined = 0;
+        threshold = capitals[0];
     }
 
-    /** The loss that a path's first ruin must exceed. */
-    double lowestCapital() {
-        return capitals[0];
+    @Override
+    public double threshold() {
+        return threshold;
     }
 
-    /** Whether this path has ruined every capital. */
-    boolean isSpent() {
-        return ruined == capitals.length;
+    @Override
+    public double loss(double time, double loss, double claim) {
+        if (loss > threshold) {
+            ruinUpTo(Vectors.countBelow(capitals, loss), time);
+        }
+        return threshold;
     }
 
-    /** Records a loss of any size. */
-    void reach(double loss, double time) {
-        if (!isSpent() && loss > capitals[ruined]) {
-            ruin(loss, time);
+    @Override
+    public void ruin(double time, double deficit, String cause) {
+        if (ruined == 0) {
+            ruinUpTo(1, time);
         }
     }
 
-    /**
-     * Records that the claims exceed the premiums by a loss above the last amount returned, at a time within the last
-     * horizon. Returns the loss that the next ruin must exceed: infinite once every capital is gone.
-     */
-    double ruin(double loss, double time) {
-        int now = Vectors.countBelow(capitals, loss);
+    private void ruinUpTo(int count, double time) {
         double[] row = changes[Vectors.countBelow(horizons, time)];
         double worth = discount == 0 ? 1 : Math.exp(-discount * time);
         row[ruined] += worth;
-        row[now] -= worth;
-        ruined = now;
-        return now == capitals.length ? Double.POSITIVE_INFINITY : capitals[now];
+        row[count] -= worth;
+        ruined = count;
+        threshold = count == capitals.length ? Double.POSITIVE_INFINITY : capitals[count];
     }
 
-    void add(Tally other) {
+    @Override
+    public double capital() {
+        return capitals[0];
+    }
+
+    @Override
+    public void visit(double time, double capital) {}
+
+    @Override
+    public void dividends(double presentValue) {}
+
+    void add(RuinTally other) {
         for (int h = 0; h < changes.length; h++) {
             for (int c = 0; c < changes[h].length; c++) {
                 changes[h][c] += other.changes[h][c];

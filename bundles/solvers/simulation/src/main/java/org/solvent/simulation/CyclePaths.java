@@ -3,15 +3,23 @@ package org.solvent.simulation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import org.osgi.service.component.annotations.Component;
 import org.solvent.api.model.CycleModel;
 import org.solvent.api.model.Regime;
 import org.solvent.api.model.RenewalModel;
+import org.solvent.api.paths.Paths;
+import org.solvent.api.paths.Walk;
 import org.solvent.api.solver.Question;
 
 /** Chooses how to simulate each horizon of a cycle model. */
-record CyclePlan(CycleModel model) implements Plan {
+@Component
+public final class CyclePaths implements Paths<CycleModel> {
     @Override
-    public Walk finite(double end) {
+    public Class<CycleModel> modelType() {
+        return CycleModel.class;
+    }
+    @Override
+    public Walk finite(CycleModel model, Question question, double end) {
         return CycleWalk.of(model, end, Double.POSITIVE_INFINITY, 0);
     }
 
@@ -19,11 +27,11 @@ record CyclePlan(CycleModel model) implements Plan {
      * Business that bounds every regime: the regimes themselves if all arrivals are Poisson, or else each regime's
      * claims at an extreme premium, if all share their waits. Empty if neither holds.
      */
-    private List<RenewalPlan> bounds(DoubleBinaryOperator extreme) {
+    private static List<RenewalModel> bounds(CycleModel model,DoubleBinaryOperator extreme) {
         List<Regime> regimes = model.regimes();
         if (regimes.stream().allMatch(regime -> regime.business().isPoisson())) {
             return regimes.stream()
-                    .map(regime -> new RenewalPlan(regime.business()))
+                    .map(Regime::business)
                     .toList();
         }
         double premium = regimes.stream()
@@ -33,22 +41,22 @@ record CyclePlan(CycleModel model) implements Plan {
         return regimes.stream().allMatch(regimes.get(0)::sharesWaitsWith)
                 ? regimes.stream()
                         .map(Regime::business)
-                        .map(business -> new RenewalPlan(RenewalModel.of(business.claims(), business.waits(), premium)))
+                        .map(business -> RenewalModel.of(business.claims(), business.waits(), premium))
                         .toList()
                 : List.of();
     }
 
     @Override
-    public boolean isRuinCertain() {
-        List<RenewalPlan> best = bounds(Math::max);
-        return !best.isEmpty() && best.stream().allMatch(RenewalPlan::isRuinCertain);
+    public boolean isRuinCertain(CycleModel model) {
+        List<RenewalModel> best = bounds(model,Math::max);
+        return !best.isEmpty() && best.stream().allMatch(RenewalPaths::isHopeless);
     }
 
     @Override
-    public Optional<Walk> ultimate(Question question, double cutOff) {
+    public Optional<Walk> ultimate(CycleModel model, Question question, double cutOff) {
         double end = Plan.discountedAway(question, cutOff);
-        double safeGain = bounds(Math::min).stream()
-                .mapToDouble(plan -> plan.safeGain(cutOff))
+        double safeGain = bounds(model, Math::min).stream()
+                .mapToDouble(business -> RenewalPaths.safeGain(business, cutOff))
                 .max()
                 .orElse(Double.POSITIVE_INFINITY);
         return Double.isFinite(end) || Double.isFinite(safeGain)

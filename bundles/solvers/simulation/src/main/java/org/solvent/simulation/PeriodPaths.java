@@ -13,24 +13,38 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
+import org.osgi.service.component.annotations.Component;
 import org.solvent.api.law.Law;
 import org.solvent.api.law.Treaty;
 import org.solvent.api.model.JointLoss;
 import org.solvent.api.model.PeriodModel;
+import org.solvent.api.paths.PathRecord;
+import org.solvent.api.paths.Paths;
+import org.solvent.api.paths.Walk;
 import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Question;
 import org.solvent.numerics.Vectors;
 
 /** Simulates several risks period by period. For {@code survival} it counts the failures, at a path's end. */
-record PeriodPlan(PeriodModel model, List<String> events) implements Plan {
-
+@Component
+public final class PeriodPaths implements Paths<PeriodModel> {
     @Override
-    public Optional<Walk> ultimate(Question question, double cutOff) {
-        return Optional.empty();
+    public Class<PeriodModel> modelType() {
+        return PeriodModel.class;
     }
 
     @Override
-    public Walk finite(double end) {
+    public Optional<String> declines(PeriodModel model, Question question) {
+        return question.events().contains(PeriodModel.CONDITIONAL) ? Optional.of("it gives no conditional survival") : Optional.empty();
+    }
+
+    @Override
+    public boolean isSurvival(String event) {
+        return event.equals(PeriodModel.SURVIVAL);
+    }
+
+    @Override
+    public Walk finite(PeriodModel model, Question question, double end) {
         return new Walk() {
             @Override
             public double claimsPerPath() {
@@ -42,7 +56,7 @@ record PeriodPlan(PeriodModel model, List<String> events) implements Plan {
 
             @Override
             public Walker walker(RandomGenerator random, Control control) {
-                return new Course((int) end, random, control);
+                return new PeriodWalker(model, question.events(),(int) end, random, control);
             }
         };
     }
@@ -101,28 +115,40 @@ record PeriodPlan(PeriodModel model, List<String> events) implements Plan {
         return totals -> Vectors.addScaled(1, points[choice.sample()], totals);
     }
 
-    private final class Course implements Walk.Walker {
+    private static final class PeriodWalker implements Walk.Walker {
+        /** A period can hold many claims, so a long path is checked this often. */
+        private static final int PERIODS_BETWEEN_CHECKS = 256;
+
+        private final PeriodModel model;
         private final List<Consumer<double[]>> adders = new ArrayList<>();
         private final Control control;
-        private final int subject = model.parties().indexOf(model.subject());
-        private final double[] capitals = model.capitals(0);
-        private final double[] paid = new double[capitals.length];
-        private final double[] earned = new double[capitals.length];
-        private final boolean[] ruined = new boolean[capitals.length];
+        private final int subject;
+        private final double[] capitals;
+        private final double[] paid;
+        private final double[] earned;
+        private final boolean[] ruined;
         /** For each event, the risk that it is about, or -1. */
-        private final int[] about =
-                events.stream().mapToInt(model.parties()::indexOf).toArray();
+        private final int[] about;
         /** For each other event, how many risks it takes to be ruined. */
-        private final int[] needed = events.stream()
-                .mapToInt(event -> event.startsWith(PeriodModel.AT_LEAST)
-                        ? Integer.parseInt(event.substring(PeriodModel.AT_LEAST.length()))
-                        : 1)
-                .toArray();
+        private final int[] needed;
 
-        private final int survival = events.indexOf(PeriodModel.SURVIVAL);
+        private final int survival;
 
-        Course(int periods, RandomGenerator random, Control control) {
+        PeriodWalker(PeriodModel model, List<String> events, int periods, RandomGenerator random, Control control) {
+            this.model = model;
             this.control = control;
+            subject = model.parties().indexOf(model.subject());
+            capitals = model.capitals(0);
+            paid = new double[capitals.length];
+            earned = new double[capitals.length];
+            ruined = new boolean[capitals.length];
+            about = events.stream().mapToInt(model.parties()::indexOf).toArray();
+            needed = events.stream()
+                    .mapToInt(event -> event.startsWith(PeriodModel.AT_LEAST)
+                            ? Integer.parseInt(event.substring(PeriodModel.AT_LEAST.length()))
+                            : 1)
+                    .toArray();
+            survival = events.indexOf(PeriodModel.SURVIVAL);
             IdentityHashMap<JointLoss, Consumer<double[]>> known = new IdentityHashMap<>();
             for (int period = 0; period < periods; period++) {
                 adders.add(known.computeIfAbsent(model.losses(period), loss -> adder(loss, random)));
@@ -134,13 +160,13 @@ record PeriodPlan(PeriodModel model, List<String> events) implements Plan {
         }
 
         @Override
-        public void drawPath(Tally[] tallies) {
+        public void drawPath(PathRecord[] records) {
             Arrays.fill(paid, 0);
             Arrays.fill(earned, 0);
             Arrays.fill(ruined, false);
             double worst = Double.NEGATIVE_INFINITY;
             for (int period = 0; period < adders.size(); period++) {
-                if (period % 256 == 255) {
+                if ((period + 1) % PERIODS_BETWEEN_CHECKS == 0) {
                     control.checkpoint();
                 }
                 adders.get(period).accept(paid);
@@ -151,17 +177,16 @@ record PeriodPlan(PeriodModel model, List<String> events) implements Plan {
                     others += ruined[risk] ? 1 : 0;
                 }
                 worst = Math.max(worst, loss(subject));
-                for (int e = 0; e < tallies.length; e++) {
+                for (int e = 0; e < records.length; e++) {
                     boolean already = about[e] >= 0 ? ruined[about[e]] : others >= needed[e];
                     boolean upToSubject = about[e] >= 0 ? about[e] == subject : others + 1 == needed[e];
-                    tallies[e].reach(already ? Double.POSITIVE_INFINITY : upToSubject ? worst : -1, period + 1);
+                    double loss = about[e] == subject ? loss(subject) : worst;
+ records[e].loss(period + 1, already ? Double.POSITIVE_INFINITY : upToSubject ? loss : -1, 0);
                 }
             }
             for (int risk = 0; survival >= 0 && risk < paid.length; risk++) {
                 double shortfall = loss(risk) + model.risks().get(risk).left() / RenewalWalk.PREMIUM_GUARD;
-                tallies[survival].reach(
-                        risk == subject ? shortfall : shortfall > capitals[risk] ? Double.POSITIVE_INFINITY : -1,
-                        adders.size());
+                records[survival].loss(adders.size(), risk == subject ? shortfall : shortfall > capitals[risk] ? Double.POSITIVE_INFINITY : -1, 0);
             }
         }
     }
