@@ -94,7 +94,8 @@ final class AtRuinSimulation {
         rows.add(row("time", OptionalDouble.empty(), mean(times)));
         addQuantiles(rows, "time", times, levels);
         for (String cause : causes()) {
-            double count = ruins.stream().filter(ruin -> ruin.cause().equals(cause)).count();
+            double count =
+                    ruins.stream().filter(ruin -> ruin.cause().equals(cause)).count();
             rows.add(row(
                     AtRuinSolver.CAUSED_BY + cause,
                     OptionalDouble.empty(),

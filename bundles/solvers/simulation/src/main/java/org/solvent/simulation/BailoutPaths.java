@@ -33,7 +33,11 @@ public final class BailoutPaths implements Paths<BailoutModel> {
 
     @Override
     public Walk finite(BailoutModel model, Question question, double end) {
-        return new Group(model, question.events(), end, businesses(model).stream()
+        return new Group(
+                model,
+                question.events(),
+                end,
+                businesses(model).stream()
                         .mapToDouble(business -> Double.POSITIVE_INFINITY)
                         .toArray(),
                 0);
@@ -43,8 +47,8 @@ public final class BailoutPaths implements Paths<BailoutModel> {
     public Optional<Walk> ultimate(BailoutModel model, Question question, double cutOff) {
         double end = Plan.discountedAway(question, cutOff);
         double[] safe = businesses(model).stream()
-                .mapToDouble(business ->
-                        RenewalPaths.safeGain(business, cutOff / businesses(model).size()))
+                .mapToDouble(business -> RenewalPaths.safeGain(
+                        business, cutOff / businesses(model).size()))
                 .toArray();
         return Double.isFinite(end) || Arrays.stream(safe).allMatch(Double::isFinite)
                 ? Optional.of(new Group(model, question.events(), end, safe, cutOff))
@@ -52,7 +56,8 @@ public final class BailoutPaths implements Paths<BailoutModel> {
     }
 
     /** A path stops at its end, or once every business stood at its safe surplus after its latest claim. */
-    private record Group(BailoutModel model, List<String> events, double end, double[] safe, double cutOff) implements Walk {
+    private record Group(BailoutModel model, List<String> events, double end, double[] safe, double cutOff)
+            implements Walk {
         @Override
         public double claimsPerPath() {
             List<RenewalModel> businesses = businesses(model);
@@ -103,7 +108,8 @@ public final class BailoutPaths implements Paths<BailoutModel> {
                         double cost = k == fixed.length
                                 ? claim
                                 : fixed[k].getAsDouble() - subsidiaries.get(k).proportional() * surplus[k];
-                        paid += cost; spent[k] += surplus[k];
+                        paid += cost;
+                        spent[k] += surplus[k];
                         reach(records, bailout, k == fixed.length ? -1 : Double.POSITIVE_INFINITY, time, 0);
                         reach(records, ruin, paid / RenewalWalk.PREMIUM_GUARD - income * time, time, cost);
                     }
@@ -113,8 +119,9 @@ public final class BailoutPaths implements Paths<BailoutModel> {
                     if ((count & RenewalWalk.CHECK_MASK) == 0) {
                         control.checkpoint();
                     }
-                    next[k] = time + waits[k].getAsDouble(); }
- reach(records, ruin, paid / RenewalWalk.PREMIUM_GUARD - income * end, end, 0);
+                    next[k] = time + waits[k].getAsDouble();
+                }
+                reach(records, ruin, paid / RenewalWalk.PREMIUM_GUARD - income * end, end, 0);
             };
         }
 

@@ -18,6 +18,7 @@ public final class CyclePaths implements Paths<CycleModel> {
     public Class<CycleModel> modelType() {
         return CycleModel.class;
     }
+
     @Override
     public Walk finite(CycleModel model, Question question, double end) {
         return CycleWalk.of(model, end, Double.POSITIVE_INFINITY, 0);
@@ -27,12 +28,10 @@ public final class CyclePaths implements Paths<CycleModel> {
      * Business that bounds every regime: the regimes themselves if all arrivals are Poisson, or else each regime's
      * claims at an extreme premium, if all share their waits. Empty if neither holds.
      */
-    private static List<RenewalModel> bounds(CycleModel model,DoubleBinaryOperator extreme) {
+    private static List<RenewalModel> bounds(CycleModel model, DoubleBinaryOperator extreme) {
         List<Regime> regimes = model.regimes();
         if (regimes.stream().allMatch(regime -> regime.business().isPoisson())) {
-            return regimes.stream()
-                    .map(Regime::business)
-                    .toList();
+            return regimes.stream().map(Regime::business).toList();
         }
         double premium = regimes.stream()
                 .mapToDouble(regime -> regime.business().premium())
@@ -48,7 +47,7 @@ public final class CyclePaths implements Paths<CycleModel> {
 
     @Override
     public boolean isRuinCertain(CycleModel model) {
-        List<RenewalModel> best = bounds(model,Math::max);
+        List<RenewalModel> best = bounds(model, Math::max);
         return !best.isEmpty() && best.stream().allMatch(RenewalPaths::isHopeless);
     }
 

@@ -105,7 +105,7 @@ record CycleWalk(CycleModel model, List<Rules> rules, double end, double safeGai
                         .map(trigger -> Choice.of(trigger.to(), model, 1))
                         .toArray(Choice[]::new),
                 // Both totals fall short of the weights' sums, so that rounding never leaves a draw without a regime.
- Choice.of(regime.next(), model, 1 - 1e-9),
+                Choice.of(regime.next(), model, 1 - 1e-9),
                 Choice.of(regime.moves(), model, moveRate * (1 - 1e-15)),
                 goesOn);
     }
@@ -190,7 +190,9 @@ record CycleWalk(CycleModel model, List<Rules> rules, double end, double safeGai
         }
 
         @Override
-        public void drawPath(PathRecord[] records) { PathRecord record = records[0]; double threshold = record.threshold();
+        public void drawPath(PathRecord[] records) {
+            PathRecord record = records[0];
+            double threshold = record.threshold();
             double lastTime = end * RenewalWalk.PREMIUM_GUARD;
             double loss = 0;
             time = 0;
@@ -211,9 +213,17 @@ record CycleWalk(CycleModel model, List<Rules> rules, double end, double safeGai
                 }
                 loss -= state.premium * (claimTime - time);
                 time = claimTime;
-                double claim = claim(); loss += claim; if (loss > threshold) { threshold = record.loss(Math.min(end, time / RenewalWalk.PREMIUM_GUARD), loss, claim); }
-                if (loss < -safeGain || threshold == Double.POSITIVE_INFINITY) { return; } claimTime = time + state.waits.getAsDouble(); }
- record.loss(end, loss - state.premium * Math.max(0, end - time), 0);
+                double claim = claim();
+                loss += claim;
+                if (loss > threshold) {
+                    threshold = record.loss(Math.min(end, time / RenewalWalk.PREMIUM_GUARD), loss, claim);
+                }
+                if (loss < -safeGain || threshold == Double.POSITIVE_INFINITY) {
+                    return;
+                }
+                claimTime = time + state.waits.getAsDouble();
+            }
+            record.loss(end, loss - state.premium * Math.max(0, end - time), 0);
         }
 
         /** Draws a claim, and makes the move that it triggers. */

@@ -22,6 +22,7 @@ public final class DependentPaths implements Paths<DependentModel> {
     public Class<DependentModel> modelType() {
         return DependentModel.class;
     }
+
     @Override
     public Walk finite(DependentModel model, Question question, double end) {
         return new Paired(model, end, Double.POSITIVE_INFINITY, 0);
@@ -30,7 +31,9 @@ public final class DependentPaths implements Paths<DependentModel> {
     @Override
     public boolean isRuinCertain(DependentModel model) {
         return !model.isDefective()
-                && !DependentModel.of(model.firstPairs(), model.firstPairs(), model.premium()).isDefective() && Loading.isNegative(model.loading());
+                && !DependentModel.of(model.firstPairs(), model.firstPairs(), model.premium())
+                        .isDefective()
+                && Loading.isNegative(model.loading());
     }
 
     @Override
@@ -39,7 +42,9 @@ public final class DependentPaths implements Paths<DependentModel> {
                 .mapToDouble(pair ->
                         pair.weight() * pair.claim().laplace(s) * pair.waiting().laplace(-s * model.premium()))
                 .sum();
-        double coefficient = Loading.isPositive(model.loading()) ? Lundberg.coefficient(growth, s -> 1, 0, model.typicalAmount()) : 0;
+        double coefficient = Loading.isPositive(model.loading())
+                ? Lundberg.coefficient(growth, s -> 1, 0, model.typicalAmount())
+                : 0;
         Walk walk =
                 new Paired(model, Plan.discountedAway(question, cutOff), -Math.log(cutOff / 2) / coefficient, cutOff);
         return Optional.of(walk).filter(own -> own.claimsPerPath() < Double.MAX_VALUE);
@@ -67,8 +72,12 @@ public final class DependentPaths implements Paths<DependentModel> {
                     Draws draws = count == 0 ? first : usual;
                     int pair = draws.choice().draw(random);
                     time += pair < 0 ? 0 : draws.waits()[pair].getAsDouble();
-                    if (pair < 0 || time > end * RenewalWalk.PREMIUM_GUARD) { records[0].loss(end, paid / RenewalWalk.PREMIUM_GUARD - premium * end, 0); return; }
-                    double claim = draws.claims()[pair].getAsDouble(); paid += claim;
+                    if (pair < 0 || time > end * RenewalWalk.PREMIUM_GUARD) {
+                        records[0].loss(end, paid / RenewalWalk.PREMIUM_GUARD - premium * end, 0);
+                        return;
+                    }
+                    double claim = draws.claims()[pair].getAsDouble();
+                    paid += claim;
                     double loss = paid / RenewalWalk.PREMIUM_GUARD - premium * time;
                     if (loss < -safeGain) {
                         return;

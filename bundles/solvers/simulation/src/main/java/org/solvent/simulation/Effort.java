@@ -59,6 +59,8 @@ record Effort(OptionalLong paths, long seed) {
 
     long mostSinglePaths(Walk walk) {
         double claims = walk.claimsPerPath();
-        return paths.orElse((long) Math.max(CLAIMS_FOR_A_POINT / claims, Math.min(AtRuinSimulation.FEWEST_RUINS / USUAL_RUIN, REASONABLE_CLAIMS / claims)));
+        return paths.orElse((long) Math.max(
+                CLAIMS_FOR_A_POINT / claims,
+                Math.min(AtRuinSimulation.FEWEST_RUINS / USUAL_RUIN, REASONABLE_CLAIMS / claims)));
     }
 }

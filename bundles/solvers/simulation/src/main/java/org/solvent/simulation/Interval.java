@@ -8,7 +8,7 @@ final class Interval {
     private static final double TAIL = 0.0005;
     static final double NORMAL_QUANTILE = 3.2905267314919255;
     /** From so many ruins on, the cheaper interval is within a few per cent of the exact one. */
- private static final double MANY = 100;
+    private static final double MANY = 100;
 
     private Interval() {}
 

@@ -17,7 +17,7 @@ import org.solvent.numerics.Vectors;
  */
 final class LadderWalk implements Walk {
     /** So many that rejection within a cell seldom has to evaluate the law. */
- private static final int CELLS = 1024;
+    private static final int CELLS = 1024;
 
     private final Law claims;
     private final double another;

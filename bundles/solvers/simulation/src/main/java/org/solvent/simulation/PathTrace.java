@@ -60,7 +60,8 @@ final class PathTrace {
             boolean lowFirst = numbers[LOWEST] < numbers[HIGHEST];
             IntStream.of(FIRST, lowFirst ? LOWEST : HIGHEST, lowFirst ? HIGHEST : LOWEST, LAST)
                     .mapToObj(slot -> new SamplePaths.Point(path, times[slot], levels[slot]))
-                    .filter(point -> points.isEmpty() || !points.get(points.size() - 1).equals(point))
+                    .filter(point ->
+                            points.isEmpty() || !points.get(points.size() - 1).equals(point))
                     .forEachOrdered(points::add);
         }
         stretch = -1;

@@ -35,7 +35,9 @@ public final class PeriodPaths implements Paths<PeriodModel> {
 
     @Override
     public Optional<String> declines(PeriodModel model, Question question) {
-        return question.events().contains(PeriodModel.CONDITIONAL) ? Optional.of("it gives no conditional survival") : Optional.empty();
+        return question.events().contains(PeriodModel.CONDITIONAL)
+                ? Optional.of("it gives no conditional survival")
+                : Optional.empty();
     }
 
     @Override
@@ -56,7 +58,7 @@ public final class PeriodPaths implements Paths<PeriodModel> {
 
             @Override
             public Walker walker(RandomGenerator random, Control control) {
-                return new PeriodWalker(model, question.events(),(int) end, random, control);
+                return new PeriodWalker(model, question.events(), (int) end, random, control);
             }
         };
     }
@@ -181,12 +183,15 @@ public final class PeriodPaths implements Paths<PeriodModel> {
                     boolean already = about[e] >= 0 ? ruined[about[e]] : others >= needed[e];
                     boolean upToSubject = about[e] >= 0 ? about[e] == subject : others + 1 == needed[e];
                     double loss = about[e] == subject ? loss(subject) : worst;
- records[e].loss(period + 1, already ? Double.POSITIVE_INFINITY : upToSubject ? loss : -1, 0);
+                    records[e].loss(period + 1, already ? Double.POSITIVE_INFINITY : upToSubject ? loss : -1, 0);
                 }
             }
             for (int risk = 0; survival >= 0 && risk < paid.length; risk++) {
                 double shortfall = loss(risk) + model.risks().get(risk).left() / RenewalWalk.PREMIUM_GUARD;
-                records[survival].loss(adders.size(), risk == subject ? shortfall : shortfall > capitals[risk] ? Double.POSITIVE_INFINITY : -1, 0);
+                records[survival].loss(
+                        adders.size(),
+                        risk == subject ? shortfall : shortfall > capitals[risk] ? Double.POSITIVE_INFINITY : -1,
+                        0);
             }
         }
     }

@@ -57,9 +57,14 @@ final class RareEvents {
         if (!Loading.isPositive(model.loading())) {
             return Optional.of("--relative-error is for rare ruin, and needs a positive loading");
         }
-        double claims = claimsPerPath(question.capitals()[question.capitals().length - 1], question.horizons()[question.horizons().length - 1]);
+        double claims = claimsPerPath(
+                question.capitals()[question.capitals().length - 1],
+                question.horizons()[question.horizons().length - 1]);
         if (claims * FIRST_BLOCKS * BLOCK > CLAIM_BUDGET) {
-            return Optional.of(String.format(Locale.ROOT, "with --relative-error a path has about %.2g claims; lower the capital, or use another solver", claims));
+            return Optional.of(String.format(
+                    Locale.ROOT,
+                    "with --relative-error a path has about %.2g claims; lower the capital, or use another solver",
+                    claims));
         }
         return canTilt() || (Double.isInfinite(shortestHorizon) && discount == 0 && model.isPoisson())
                 ? Optional.empty()
@@ -70,7 +75,12 @@ final class RareEvents {
     /** Tilted, the capital falls about as fast as it would rise. Otherwise a path has one height for each record. */
     private double claimsPerPath(double capital, double horizon) {
         double records = 1 + 1 / model.loading();
-        return canTilt() ? 1 + Math.min(horizon * model.frequency(), records * (1 + capital / model.claims().mean())) : records;
+        return canTilt()
+                ? 1
+                        + Math.min(
+                                horizon * model.frequency(),
+                                records * (1 + capital / model.claims().mean()))
+                : records;
     }
 
     /** Draws until the 99.9% interval is within a share of the estimate. */
@@ -92,7 +102,8 @@ final class RareEvents {
             double mean = sum / paths;
             double error = Interval.NORMAL_QUANTILE * Math.sqrt(Math.max(0, squares / paths - mean * mean) / paths)
                     + 1e-12 * mean;
-            if (error <= relativeError * mean || paths >= Math.min(MOST_PATHS, CLAIM_BUDGET / claimsPerPath(capital, horizon))) {
+            if (error <= relativeError * mean
+                    || paths >= Math.min(MOST_PATHS, CLAIM_BUDGET / claimsPerPath(capital, horizon))) {
                 return Estimate.of(
                         capital,
                         horizon,
@@ -100,7 +111,7 @@ final class RareEvents {
                         mean > 0 || horizon == 0 ? error : Interval.halfWidth(0, paths));
             }
             control.progress(Math.pow(relativeError * mean / error, 2));
- goal = (long) Math.ceil(goal * Math.min(8, Math.max(1.1, Math.pow(error / (relativeError * mean), 2))));
+            goal = (long) Math.ceil(goal * Math.min(8, Math.max(1.1, Math.pow(error / (relativeError * mean), 2))));
         }
     }
 

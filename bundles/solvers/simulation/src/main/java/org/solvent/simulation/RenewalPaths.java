@@ -17,6 +17,7 @@ public final class RenewalPaths implements Paths<RenewalModel> {
     public Class<RenewalModel> modelType() {
         return RenewalModel.class;
     }
+
     @Override
     public Walk finite(RenewalModel model, Question question, double end) {
         return new RenewalWalk(model, end, Double.POSITIVE_INFINITY, 0);

@@ -34,22 +34,28 @@ record RenewalWalk(RenewalModel model, double end, double safeGain, double cutOf
         double premium = model.premium() * PREMIUM_GUARD;
         double lastTime = end * PREMIUM_GUARD;
         double floor = -safeGain;
-        return records -> { PathRecord record = records[0]; double threshold = record.threshold();
+        return records -> {
+            PathRecord record = records[0];
+            double threshold = record.threshold();
             double paid = 0;
             int count = 0;
             for (double time = waits.getAsDouble(); time <= lastTime; time += waits.getAsDouble()) {
                 double claim = claims.getAsDouble();
- paid += claim;
+                paid += claim;
                 double loss = paid / PREMIUM_GUARD - premium * time;
-                if (loss > threshold) { threshold = record.loss(Math.min(end, time / PREMIUM_GUARD), loss, claim); if (threshold == Double.POSITIVE_INFINITY) {
+                if (loss > threshold) {
+                    threshold = record.loss(Math.min(end, time / PREMIUM_GUARD), loss, claim);
+                    if (threshold == Double.POSITIVE_INFINITY) {
                         return;
                     }
                 } else if (loss < floor) {
                     return;
                 }
                 if ((++count & CHECK_MASK) == 0) {
-                    control.checkpoint(); } }
- record.loss(end, paid / PREMIUM_GUARD - premium * end, 0);
+                    control.checkpoint();
+                }
+            }
+            record.loss(end, paid / PREMIUM_GUARD - premium * end, 0);
         };
     }
 }

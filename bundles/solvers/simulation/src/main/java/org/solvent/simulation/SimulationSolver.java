@@ -72,7 +72,8 @@ public final class SimulationSolver implements Simulator {
     private Optional<String> unlessPlanned(Question question, Function<Plan<?>, Optional<String>> obstacle) {
         return Plan.of(question.model(), registered)
                 .map(obstacle)
-                .orElseGet(() -> Optional.of("no bundle says how to draw the paths of " + question.model().kind() + " models"));
+                .orElseGet(() -> Optional.of("no bundle says how to draw the paths of "
+                        + question.model().kind() + " models"));
     }
 
     private Plan<?> plan(Question question) {
@@ -100,7 +101,9 @@ public final class SimulationSolver implements Simulator {
             if (!plan.isRuinCertain(part)) {
                 Optional<String> obstacle = walk(plan, part)
                         .map(stopped -> Effort.of(question.options())
-                                .tooLong(stopped.walk(), fewest * (stopped.walk().sharesCapitals() ? 1 : part.capitals().length)))
+                                .tooLong(
+                                        stopped.walk(),
+                                        fewest * (stopped.walk().sharesCapitals() ? 1 : part.capitals().length)))
                         .orElse(Optional.of("with heavy tails or unprofitable stretches, an endless path cannot be cut"
                                 + " short safely; ask for a finite horizon"));
                 if (obstacle.isPresent()) {
@@ -124,7 +127,8 @@ public final class SimulationSolver implements Simulator {
                 .toList();
         List<Estimate> rows = new ArrayList<>();
         for (int k = 0; k < parts.size(); k++) {
-            rows.addAll(estimates(plan, parts.get(k), effort, control.part((double) k / parts.size(), (k + 1.0) / parts.size())));
+            rows.addAll(estimates(
+                    plan, parts.get(k), effort, control.part((double) k / parts.size(), (k + 1.0) / parts.size())));
         }
         Answer<Estimate> answer = finished(Answer.of(rows), question);
         return effort.paths().isPresent()
@@ -144,7 +148,8 @@ public final class SimulationSolver implements Simulator {
         if (effort.paths().isPresent()) {
             simulation.runTo(effort.paths().getAsLong(), control);
         } else {
-            simulation.runToTolerance(part.options().tolerance(DEFAULT_TOLERANCE), effort.mostPaths(stopped.walk()), control);
+            simulation.runToTolerance(
+                    part.options().tolerance(DEFAULT_TOLERANCE), effort.mostPaths(stopped.walk()), control);
         }
         return simulation.estimates(plan.paths()::isSurvival);
     }

@@ -17,7 +17,7 @@ import org.solvent.numerics.Bounded;
 record SinglePaths(Plan<?> plan, Question question, Effort effort) {
     /** For the deficit it is the error of a quantile's level, and for dividends a share of their value. */
     private static final double DEFAULT_TOLERANCE = 5e-3;
-    
+
     /** Sample paths are for a chart, and should take a second or so. */
     private static final double CLAIMS_IN_A_SAMPLE = 5e7;
 

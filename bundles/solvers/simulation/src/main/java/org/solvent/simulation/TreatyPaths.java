@@ -24,6 +24,7 @@ public final class TreatyPaths implements Paths<TreatyModel> {
     public Class<TreatyModel> modelType() {
         return TreatyModel.class;
     }
+
     @Override
     public Walk finite(TreatyModel model, Question question, double end) {
         return new Shared(model, question.events(), end, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
@@ -32,15 +33,16 @@ public final class TreatyPaths implements Paths<TreatyModel> {
     @Override
     public boolean isRuinCertain(TreatyModel model) {
         return Arrays.stream(Treaty.Side.values())
-                .allMatch(side ->
-                        model.alone(side).filter(own -> Loading.isNegative(own.loading())).isPresent());
+                .allMatch(side -> model.alone(side)
+                        .filter(own -> Loading.isNegative(own.loading()))
+                        .isPresent());
     }
 
     @Override
     public Optional<Walk> ultimate(TreatyModel model, Question question, double cutOff) {
         ToDoubleFunction<Treaty.Side> safeGain = side -> model.alone(side)
                 .filter(own -> !question.events().equals(List.of(side.other().label())))
-                .map(own -> RenewalPaths.safeGain(own,cutOff / 2))
+                .map(own -> RenewalPaths.safeGain(own, cutOff / 2))
                 .orElse(Double.NEGATIVE_INFINITY);
         double end = Plan.discountedAway(question, cutOff);
         double own = safeGain.applyAsDouble(model.subjectSide());
@@ -51,7 +53,8 @@ public final class TreatyPaths implements Paths<TreatyModel> {
     }
 
     /** A path stops at its end, or once both the subject and the other party have made a safe gain. */
-    private record Shared(TreatyModel model, List<String> events, double end, double ownSafeGain, double otherSafeGain, double cutOff)
+    private record Shared(
+            TreatyModel model, List<String> events, double end, double ownSafeGain, double otherSafeGain, double cutOff)
             implements Walk {
         @Override
         public double claimsPerPath() {
@@ -66,7 +69,7 @@ public final class TreatyPaths implements Paths<TreatyModel> {
 
         @Override
         public Walker walker(RandomGenerator random, Control control) {
-            
+
             Treaty treaty = model.treaty();
             Treaty.Side own = model.subjectSide();
             Treaty.Side other = own.other();
@@ -96,16 +99,25 @@ public final class TreatyPaths implements Paths<TreatyModel> {
                         worst = Math.max(worst, loss);
                         otherRuined |= otherLoss > otherCapital;
                         double now = Math.min(end, time / RenewalWalk.PREMIUM_GUARD);
- if (slots[0] >= 0) { records[slots[0]].loss(now, loss, treaty.paid(own, claim)); }
- note(records, slots, now, worst, otherRuined, otherLoss > otherCapital ? loss : -1);
+                        if (slots[0] >= 0) {
+                            records[slots[0]].loss(now, loss, treaty.paid(own, claim));
+                        }
+                        note(records, slots, now, worst, otherRuined, otherLoss > otherCapital ? loss : -1);
                     } else if (-loss > ownSafeGain && -otherLoss > otherSafeGain) {
                         return;
                     }
                     if ((++count & RenewalWalk.CHECK_MASK) == 0) {
                         control.checkpoint();
                     }
-                    if ((count & 63) == 0 && Arrays.stream(records).allMatch(record -> record.threshold() == Double.POSITIVE_INFINITY)) { return; } }
- if (slots[0] >= 0) { records[slots[0]].loss(end, ownPaid / RenewalWalk.PREMIUM_GUARD - ownPremium * end, 0); }
+                    if ((count & 63) == 0
+                            && Arrays.stream(records)
+                                    .allMatch(record -> record.threshold() == Double.POSITIVE_INFINITY)) {
+                        return;
+                    }
+                }
+                if (slots[0] >= 0) {
+                    records[slots[0]].loss(end, ownPaid / RenewalWalk.PREMIUM_GUARD - ownPremium * end, 0);
+                }
             };
         }
 

@@ -17,15 +17,15 @@ public final class TrendPaths implements Paths<TrendModel> {
     private static final int GRID = 4096;
 
     private static final double HEADROOM = 1.01;
+
     @Override
     public Class<TrendModel> modelType() {
         return TrendModel.class;
     }
-    
 
     @Override
     public Walk finite(TrendModel model, Question question, double end) {
-        
+
         TrendModel.Intensity intensity = model.intensity();
         double changing = Math.min(end, intensity.until());
         return new Thinned(
@@ -54,11 +54,15 @@ public final class TrendPaths implements Paths<TrendModel> {
                         time <= end && records[0].threshold() < Double.POSITIVE_INFINITY;
                         time += gaps.getAsDouble()) {
                     if (random.nextDouble() * top < model.intensity().at(time)) {
-                        double claim = claims.getAsDouble(); paid += claim; records[0].loss(time, paid - model.income(time), claim);
+                        double claim = claims.getAsDouble();
+                        paid += claim;
+                        records[0].loss(time, paid - model.income(time), claim);
                     }
                     if ((++count & RenewalWalk.CHECK_MASK) == 0) {
-                        control.checkpoint(); } }
- records[0].loss(end, paid - model.income(end), 0);
+                        control.checkpoint();
+                    }
+                }
+                records[0].loss(end, paid - model.income(end), 0);
             };
         }
     }

@@ -108,6 +108,7 @@ final class CapitalSearch {
         double unit = question.model().typicalAmount();
         double probability = 1;
         for (double from = unit; Double.isInfinite(range.high()) && from < LARGEST; ) {
+            requireReach(from);
             double start = from;
             double growth = Math.min(growth(from / unit), LARGEST / from);
             // Far above the target a rough answer will do, which spares a simulation most of its paths.
@@ -123,6 +124,20 @@ final class CapitalSearch {
                 return;
             }
         }
+    }
+
+    /** What a stand-in leaves open only grows with the capital. Once it passes the target, no capital is surely enough. */
+    private void requireReach(double capital) {
+        double exposure = TurningBack.exposure(question, question.horizons()[0]);
+        if (bracket.filter(bounds -> bounds.unmatchedChance(capital, exposure, Double.POSITIVE_INFINITY) >= target)
+                .isPresent()) {
+            throw standInTooCoarse();
+        }
+    }
+
+    private NoSolverException standInTooCoarse() {
+        return new NoSolverException("the stand-in's error does not let it tell a probability of " + target
+                + " from zero; ask for a finer stand-in, or solve the model as it is");
     }
 
     // Large capitals can be dear, so the grid climbs in small steps at first. Past FAR only a power tail is left.
@@ -164,8 +179,7 @@ final class CapitalSearch {
     private Answer<RequiredCapital> unreachable() {
         Estimate top = range.top();
         if (top.probability() - range.doubt(top) <= target && bracket.isPresent()) {
-            throw new NoSolverException("the stand-in's error does not let it tell a probability of " + target
-                    + " from zero; ask for a finer stand-in, or solve the model as it is");
+            throw standInTooCoarse();
         }
         if (top.probability() <= target) {
             throw new BadInputException("the solver cannot tell a probability of " + target
