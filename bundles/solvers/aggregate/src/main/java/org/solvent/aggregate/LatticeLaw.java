@@ -1,0 +1,202 @@
+package org.solvent.aggregate;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.solvent.api.solver.Control;
+import org.solvent.numerics.Bounded;
+
+/**
+ * The law of a compound total, at any level of refinement. An error here is what one level shows; {@link #refine} adds
+ * what the levels show together. For one thread.
+ */
+final class LatticeLaw {
+    /** The error of a moment that is integrated from a law's survival function, as a share of it. */
+    static final double MOMENT_ERROR = 1e-9;
+
+    /** Of that, the part that no reading of a lattice shares and so cancels: the rounding of the law's own mean. */
+    private static final double MEAN_ROUNDING = 1e-13;
+
+    /** Doubles cannot span more halvings than this, so a search for a range ends. */
+    private static final int MOST_RANGE_CHANGES = 2100;
+
+    /** A quantile keeps this far inside its range, since finer lattices may move it. */
+    private static final double HEADROOM = 0.95;
+
+    private final Compound compound;
+    private final Control control;
+    private final Lattices lattices;
+    private final Refinement refinement;
+    private final Map<Double, Double> quantileRanges = new HashMap<>();
+
+    LatticeLaw(Compound compound, double tolerance, Control control) {
+        this.compound = compound;
+        this.control = control;
+        lattices = new Lattices(compound, control);
+        refinement = new Refinement(tolerance, lattices::affords);
+    }
+
+    /** Refines a figure that is made from this law's readings, until its error is below the tolerance or the floor. */
+    Bounded refine(double floor, IntFunction<Bounded> figure) {
+        lattices.startFigure();
+        return refinement.of(floor, figure);
+    }
+
+    void release() {
+        lattices.release();
+    }
+
+    /** E[total^order], for an order of 1 or 2, with only the error that readings do not share. */
+    Bounded moment(int level, int order) {
+        Compound.Summary summary = lattices.summary(level);
+        double value = moment(summary, order);
+        return new Bounded(value, Double.isFinite(value) ? MEAN_ROUNDING * value : 0);
+    }
+
+    private static double moment(Compound.Summary summary, int order) {
+        return order == 1 ? summary.mean() : summary.variance() + summary.mean() * summary.mean();
+    }
+
+    double variance(int level) {
+        return lattices.summary(level).variance();
+    }
+
+    /** P(total &gt; x), or P(total ≥ x) if inclusive, for any x. */
+    Bounded survival(int level, double x, boolean inclusive) {
+        if (x < 0 || (x == 0 && inclusive) || Double.isInfinite(x)) {
+            return Bounded.exact(x > 0 ? 0 : 1);
+        }
+        if (x == 0) {
+            double positive = lattices.summary(level).positive();
+            return new Bounded(positive, MOMENT_ERROR * positive);
+        }
+        return lattices.at(lattices.rangeFor(x), level).tail().survival(x, inclusive);
+    }
+
+    /** E[min(total, x)^order], for an order of 1 or 2 and an x of zero or more that may be infinite. */
+    Bounded limitedMoment(int level, double x, int order) {
+        if (x == 0 || Double.isInfinite(x)) {
+            return x == 0 ? Bounded.exact(0) : moment(level, order);
+        }
+        Lattices.Lattice lattice = lattices.at(lattices.rangeFor(x), level);
+        // A tower's lattice has moments of its own, a little off. What it gets right is the part above x.
+        double shift = moment(lattices.summary(level), order) - moment(lattice.summary(), order);
+        Bounded fit = new Bounded(Double.isNaN(shift) ? 0 : shift, lattice.fitError() * (order == 1 ? 1 : 2 * x));
+        return lattice.tail().limitedMoment(x, order).plus(fit);
+    }
+
+    /** The least amount that is exceeded with at most the given chance. */
+    Bounded quantile(int level, double chance) {
+        double range = quantileRange(chance);
+        return range == 0 ? Bounded.exact(0) : lattices.at(range, level).tail().quantile(chance);
+    }
+
+    /** The range that holds a quantile; zero if the quantile is. */
+    private double quantileRange(double chance) {
+        Double known = quantileRanges.get(chance);
+        if (known == null) {
+            Bounded positive = refine(chance * MOMENT_ERROR, level -> survivalAtZero(level, chance));
+            known = positive.value() <= chance ? 0 : searchRange(chance);
+            quantileRanges.put(chance, known);
+            lattices.startFigure();
+        }
+        return known;
+    }
+
+    /** The chance of a total above zero, to no more digits than are needed to compare it with another. */
+    private Bounded survivalAtZero(int level, double chance) {
+        double positive = lattices.summary(level).positive();
+        return Bounded.exact(Math.max(chance / 2, Math.min(2 * chance, positive)));
+    }
+
+    private double searchRange(double chance) {
+        Compound.Summary summary = lattices.summary(0);
+        double spread = Double.isFinite(summary.variance()) ? 2 * Math.sqrt(summary.variance()) : summary.mean();
+        double range = lattices.rangeAbove(Double.isFinite(spread) ? summary.mean() + spread : 1);
+        double tooSmall = 0;
+        for (int change = 0; change < MOST_RANGE_CHANGES && Double.isFinite(4 * range); change++) {
+            Bounded quantile = lattices.at(range, 0).tail().quantile(chance);
+            double highest = (quantile.value() + quantile.error()) / HEADROOM;
+            if (highest >= range) {
+                tooSmall = range;
+                range *= 2;
+            } else if (highest < range / 2 && range / 2 > tooSmall && !lattices.isExact(range)) {
+                range = Math.max(2 * tooSmall, lattices.rangeAbove(Math.max(highest, range / TailReader.ROOMY)));
+            } else {
+                break;
+            }
+        }
+        return lattices.use(range);
+    }
+
+    /** Whether the total can be split by line here. A tower over several lines pays them by the order of their claims. */
+    boolean splitsByLine() {
+        return compound.blocks().stream()
+                .allMatch(block -> block.tower() == null || block.towerLine() != Block.SEVERAL_LINES);
+    }
+
+    /** For each line, the mean of its part of the total in the worst years, which have the given chance. */
+    Bounded[] tailMeansByLine(double chance, int lines) {
+        double range = quantileRange(chance);
+        lattices.startFigure();
+        return refinement.ofAll(0, level -> tailMeansByLine(level, chance, lines, range));
+    }
+
+    private Bounded[] tailMeansByLine(int level, double chance, int lines, double range) {
+        Bounded[] means = new Bounded[lines];
+        if (range == 0) {
+            for (int line = 0; line < lines; line++) {
+                double mean = meanOfLine(line, lattices.summary(level)) / chance;
+                means[line] = new Bounded(mean, MOMENT_ERROR * mean);
+            }
+            return means;
+        }
+        Lattices.Lattice lattice = lattices.at(range, level);
+        Transform transform = new Transform(compound, lattice.grid(), level, control);
+        transform.gatherForLines();
+        // Years with a total at the quantile itself count in part, each line as it does just across it.
+        Bounded quantile = lattice.tail().quantile(chance);
+        double low = Math.max(0, quantile.value() - quantile.error());
+        double high = Math.min(range, quantile.value() + quantile.error());
+        double atLow = lattice.tail().survival(low, true).value();
+        double atHigh = lattice.tail().survival(high, false).value();
+        double part = atLow > atHigh ? Math.max(0, Math.min(1, (chance - atHigh) / (atLow - atHigh))) : 0;
+        for (int line = 0; line < lines; line++) {
+            double mean = meanOfLine(line, lattice.summary());
+            if (mean == 0 || Double.isInfinite(mean)) {
+                means[line] = Bounded.exact(mean);
+                continue;
+            }
+            TailReader reader = new TailReader(
+                    lattice.grid(), below(transform.massesOfLine(line), lattice.grid()), lattice.texture());
+            Bounded less = reader.survival(low, true)
+                    .times(part)
+                    .plus(reader.survival(high, false).times(1 - part));
+            double value = (mean + less.value()) / chance;
+            double unsure = (MEAN_ROUNDING * mean + lattice.fitError()) / chance + value * quantile.error() / high;
+            means[line] = new Bounded(value, unsure);
+        }
+        return means;
+    }
+
+    /** Minus the running sums of some masses, from the lowest point up. They differ from tails by a constant. */
+    private static double[] below(double[] masses, Grid grid) {
+        double sum = 0;
+        for (int k = -grid.lead(); k < grid.size() - grid.lead(); k++) {
+            sum -= masses[k & (grid.size() - 1)];
+            masses[k & (grid.size() - 1)] = sum;
+        }
+        return masses;
+    }
+
+    private double meanOfLine(int line, Compound.Summary summary) {
+        List<Block> blocks = compound.blocks();
+        double mean = 0;
+        for (int b = 0; b < blocks.size(); b++) {
+            mean += Flow.sum(blocks.get(b).flowsOfLine().apply(line), flow -> flow.moment(1));
+            mean += blocks.get(b).towerLine() == line ? summary.towerMeans()[b] : 0;
+        }
+        return mean;
+    }
+}

@@ -1,0 +1,243 @@
+package org.solvent.aggregate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.solvent.api.solver.Control;
+import org.solvent.numerics.Vectors;
+
+/**
+ * A compound total's transform on a grid. Given the shared factor G, a block with its own variance v, the exponent a of
+ * its plain claims, and a tower that Λ claims reach with the transform Tₙ for n of them, gives
+ *
+ * <pre>(1 + vG(a + Λ))^(-1/v) Σ Tₙ Π (1 + vk) GΛ / ((k + 1)(1 + vG(a + Λ))),   k from 0 to n - 1.</pre>
+ *
+ * <p>The blocks are multiplied, and the product is averaged over G. For one thread.
+ */
+final class Transform {
+    /** A transform whose modulus is below this is taken for zero. */
+    private static final double FAINT = 1e-19;
+
+    /** Rough nanoseconds for a block at one frequency and one value of the shared factor, and for each term of its sum. */
+    private static final double BLOCK_COST = 80;
+
+    private static final double TERM_COST = 4;
+
+    private static final int CHECK_EVERY = 64;
+
+    private final Compound compound;
+    private final Grid grid;
+    private final Control control;
+    private final List<Part> parts = new ArrayList<>();
+    private final double[] decay;
+    private final double dead;
+    private final int length;
+    private double work;
+
+    /** One block's spectra, and its values at the frequency and the shared factor in hand. */
+    private final class Part {
+        private final Block block;
+        private final double[] exponent;
+        private final Tower.ByCount tower;
+        private double[][] biasedTower = {};
+        /** The spectrum of the total with each year weighted by the block's frequency factor. */
+        private double[] byFactor = {};
+        /** The spectrum of the total with each year weighted by what the tower adds. */
+        private double[] byTower = {};
+
+        private Complex factorWeight = Complex.ZERO;
+        private Complex towerWeight = Complex.ZERO;
+
+        Part(Block block, double[] exponent, int level) {
+            this.block = block;
+            this.exponent = Arrays.copyOf(exponent, length);
+            tower = block.tower() == null
+                    ? new Tower.ByCount(new Moments[] {Moments.ZERO}, new double[0][], 0)
+                    : block.tower().byCount(level, grid, length, control);
+            work += tower.work();
+        }
+
+        /** The log of the block's transform. */
+        Complex log(int j, double shared) {
+            Complex all = Complex.at(exponent, j).plus(block.towerCount()).times(shared);
+            Complex log = GammaFactor.logLaplace(block.variance(), all);
+            work += BLOCK_COST + TERM_COST * tower.spectra().length;
+            if (block.tower() == null && byFactor.length == 0) {
+                return log;
+            }
+            Complex posterior = all.times(block.variance()).plus(1).reciprocal().times(shared);
+            factorWeight = posterior;
+            if (block.tower() == null) {
+                return log;
+            }
+            Complex odds = posterior.times(block.towerCount());
+            Complex sum = series(tower.spectra(), j, odds, 0);
+            if (byFactor.length > 0) {
+                factorWeight = series(tower.spectra(), j, odds, block.variance())
+                        .times(posterior)
+                        .times(sum.reciprocal());
+                towerWeight = series(biasedTower, j, odds, 0).times(sum.reciprocal());
+            }
+            return log.plus(sum.log());
+        }
+
+        /** The sum over the numbers of claims, by Horner's rule, with each term times 1 + tilt × n. */
+        private Complex series(double[][] spectra, int j, Complex odds, double tilt) {
+            double re = 0;
+            double im = 0;
+            for (int n = spectra.length - 1; n >= 0; n--) {
+                double ratio = (1 + block.variance() * n) / (n + 1);
+                double next = ratio * (re * odds.re() - im * odds.im()) + (1 + tilt * n) * spectra[n][2 * j];
+                im = ratio * (re * odds.im() + im * odds.re()) + (1 + tilt * n) * spectra[n][2 * j + 1];
+                re = next;
+            }
+            return new Complex(re, im);
+        }
+    }
+
+    /** Transforms the claims, with the towers' own lattices at a level. */
+    Transform(Compound compound, Grid grid, int level, Control control) {
+        this.compound = compound;
+        this.grid = grid;
+        this.control = control;
+        List<double[]> exponents = new ArrayList<>();
+        decay = new double[grid.size() / 2 + 1];
+        for (Block block : compound.blocks()) {
+            control.checkpoint();
+            double[] exponent = grid.exponent(block.flows());
+            exponents.add(exponent);
+            Arrays.setAll(decay, j -> decay[j] + exponent[2 * j]);
+        }
+        dead = deadDecay(Arrays.stream(decay).max().orElseThrow());
+        int live = decay.length;
+        while (live > 1 && decay[live - 1] >= dead) {
+            live--;
+        }
+        length = 2 * live;
+        for (int b = 0; b < exponents.size(); b++) {
+            parts.add(new Part(compound.blocks().get(b), exponents.get(b), level));
+        }
+    }
+
+    /** A real part of the exponents at which the transform is faint, whatever the factors; or one above the most. */
+    private double deadDecay(double most) {
+        double enough = -Math.log(FAINT);
+        while (enough <= most && compound.chanceOfNone(enough) > FAINT) {
+            enough *= 1.5;
+        }
+        return enough;
+    }
+
+    /** About the nanoseconds spent so far, counted from the operations. */
+    double work() {
+        return work;
+    }
+
+    /** The moments of the very law that the lattice holds. */
+    Compound.Summary summary() {
+        return compound.summary(parts.stream().map(part -> part.tower.moments()).toList());
+    }
+
+    /** The total's tails, as {@link Spreader} holds them. */
+    double[] tails() {
+        return grid.tailsFrom(complement());
+    }
+
+    private double[] complement() {
+        double[] complement = Spectra.ones(grid.size() + 2);
+        for (int j = 0; 2 * j < length; j++) {
+            if (j % CHECK_EVERY == 0) {
+                control.checkpoint();
+            }
+            if (decay[j] < dead) {
+                Complex value = complement(j);
+                complement[2 * j] = value.re();
+                complement[2 * j + 1] = value.im();
+            }
+        }
+        return complement;
+    }
+
+    /** One less the transform, which keeps the digits of a total that is nearly always zero. */
+    private Complex complement(int j) {
+        GammaFactor.Rule rule = compound.shared().rule(shared -> turning(j, shared));
+        Complex sum = Complex.ZERO;
+        for (int k = 0; k < rule.nodes().length; k++) {
+            double shared = rule.nodes()[k];
+            double weight = rule.weights()[k];
+            if (k % 4 == 1 && isFaint(j, shared)) {
+                for (; k < rule.nodes().length; k++) {
+                    sum = sum.plus(rule.weights()[k]);
+                }
+                break;
+            }
+            Complex log = Complex.ZERO;
+            for (Part part : parts) {
+                log = log.plus(part.log(j, shared));
+            }
+            Complex less = log.expm1().times(weight);
+            sum = sum.plus(less.times(-1));
+            for (int b = 0; parts.get(0).byFactor.length > 0 && b < parts.size(); b++) {
+                Part part = parts.get(b);
+                part.factorWeight.times(less.plus(weight)).addTo(part.byFactor, j);
+                part.towerWeight.times(less.plus(weight)).addTo(part.byTower, j);
+            }
+        }
+        return sum;
+    }
+
+    /** Whether the transform is faint at this value of the shared factor, and so at every greater one. */
+    private boolean isFaint(int j, double shared) {
+        double log = 0;
+        for (Part part : parts) {
+            double own = part.block.variance();
+            Complex exponent = Complex.at(part.exponent, j).times(shared);
+            log += own == 0 || part.block.tower() != null
+                    ? GammaFactor.logLaplace(own, exponent.re())
+                    : -Math.log(exponent.times(own).plus(1).abs()) / own;
+        }
+        return log < Math.log(FAINT);
+    }
+
+    /** A bound on how fast the transform turns against the log of the shared factor, where it is not faint. */
+    private double turning(int j, double shared) {
+        double rate = 0;
+        for (Part part : parts) {
+            Complex exponent = Complex.at(part.exponent, j);
+            double count = part.block.towerCount();
+            double damping = exponent.plus(count)
+                    .times(shared * part.block.variance())
+                    .plus(1)
+                    .abs();
+            rate += shared * (Math.abs(exponent.im()) / damping + 2 * count);
+        }
+        return rate;
+    }
+
+    /** Gathers what {@link #massesOfLine} needs. */
+    void gatherForLines() {
+        for (Part part : parts) {
+            part.byFactor = new double[length];
+            part.byTower = new double[length];
+            part.biasedTower = Arrays.stream(part.tower.spectra())
+                    .map(spectrum -> Arrays.copyOf(grid.sizeBiased(spectrum), length))
+                    .toArray(double[][]::new);
+        }
+        complement();
+    }
+
+    /** E[the line's part of the total; total = point], for each point. */
+    double[] massesOfLine(int line) {
+        double[] spectrum = new double[length];
+        for (Part part : parts) {
+            List<Flow> flows = part.block.flowsOfLine().apply(line);
+            if (!flows.isEmpty()) {
+                Spectra.addProduct(1, grid.sizeBiased(flows), part.byFactor, spectrum);
+            }
+            if (part.block.towerLine() == line) {
+                Vectors.addScaled(1, part.byTower, spectrum);
+            }
+        }
+        return grid.inverse(spectrum);
+    }
+}
