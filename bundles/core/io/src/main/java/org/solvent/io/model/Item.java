@@ -15,8 +15,16 @@ sealed interface Item {
     /** A single value, as it was written. */
     record Text(String place, String text) implements Item {}
 
-    /** A list. */
-    record Items(String place, List<Item> items) implements Item {}
+    /**
+     * A list.
+     *
+     * @param doubt a note for when it is read as numbers, whose commas may not all part two entries
+     */
+    record Items(String place, List<Item> items, Optional<String> doubt) implements Item {
+        Items(String place, List<Item> items) {
+            this(place, items, Optional.empty());
+        }
+    }
 
     /** Keys and their values, in the order written. A value's place is its key's. */
     record Section(String place, Map<String, Item> entries) implements Item {

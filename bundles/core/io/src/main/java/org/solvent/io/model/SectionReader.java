@@ -208,7 +208,10 @@ final class SectionReader implements Parameters {
                 item.place(), "`" + key + "` needs a list with something in it; write it like " + example);
     }
 
-    private static List<Double> toNumbers(String key, Item item, String example) {
+    private List<Double> toNumbers(String key, Item item, String example) {
+        if (item instanceof Item.Items list) {
+            list.doubt().ifPresent(doubt -> note(list.place() + ": in `" + key + "`, " + doubt));
+        }
         return entries(key, item, example).stream()
                 .map(entry -> toNumber(key, entry))
                 .toList();

@@ -137,11 +137,28 @@ final class Yaml {
 
     private Item list(String place, int depth) {
         List<Item> items = new ArrayList<>();
+        CommaCheck commas = new CommaCheck();
+        Optional<Mark> previousEnd = Optional.empty();
         while (!parser.checkEvent(Event.ID.SequenceEnd)) {
+            Event event = parser.peekEvent();
             items.add(item(null, depth + 1));
+            if (event instanceof ScalarEvent scalar && scalar.isPlain()) {
+                commas.add(scalar.getValue(), gap(previousEnd, event.getStartMark()));
+                previousEnd = event.getEndMark();
+            }
         }
         parser.next();
-        return new Item.Items(place, items);
+        commas.refusal().ifPresent(cause -> {
+            throw Assembly.problem(place, cause);
+        });
+        return new Item.Items(place, items, commas.doubt());
+    }
+
+    private static CommaCheck.Gap gap(Optional<Mark> end, Optional<Mark> start) {
+        if (end.isEmpty() || start.isEmpty() || line(end) != line(start)) {
+            return CommaCheck.Gap.LINE_BREAK;
+        }
+        return start.get().getIndex() == end.get().getIndex() + 1 ? CommaCheck.Gap.BARE_COMMA : CommaCheck.Gap.SPACE;
     }
 
     private Item section(String place, int depth) {
@@ -154,8 +171,14 @@ final class Yaml {
                 throw problem(event, "a key here is a list or a section; write `key: value`");
             }
             Item value = item(key.place(), depth + 1);
-            if (key.text().equals("<<") && value instanceof Item.Section defaults) {
-                defaults.entries().forEach(merged::putIfAbsent);
+            if (key.text().equals("<<")) {
+                // Of several sections, the first that has a key gives its value.
+                for (Item source : value instanceof Item.Items list ? list.items() : List.of(value)) {
+                    if (!(source instanceof Item.Section defaults)) {
+                        throw problem(event, "`<<` merges sections; write `<<: *name` or `<<: [*first, *second]`");
+                    }
+                    defaults.entries().forEach(merged::putIfAbsent);
+                }
             } else if (seen.add(Item.plain(key.text()))) {
                 entries.put(key.text(), value);
             } else {
