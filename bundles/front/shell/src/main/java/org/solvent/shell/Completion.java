@@ -3,6 +3,7 @@ package org.solvent.shell;
 import java.util.List;
 import org.apache.felix.gogo.jline.Shell;
 import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Function;
 import org.jline.builtins.Completers;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
@@ -31,15 +32,18 @@ final class Completion implements Completer {
         words.forEach(word -> candidates.add(new Candidate(word)));
     }
 
-    private List<String> words(List<String> before, String typed) {
+    /** What may stand after some words of a statement; nothing, where it is a file's name. */
+    List<String> words(List<String> before, String typed) {
         if (before.isEmpty()) {
+            // Gogo goes on listing a command that has been withdrawn.
             return Shell.getCommands(session).stream()
+                    .filter(name -> session.get(name) instanceof Function)
                     .map(name -> typed.contains(":") ? name : name.substring(name.indexOf(':') + 1))
                     .filter(name -> !name.startsWith("_"))
                     .distinct()
                     .toList();
         }
-        String command = before.get(0).replaceFirst("^" + RuinCommands.SCOPE + ":", "");
+        String command = RuinCommands.unscoped(before.get(0));
         if (!commands.summaries().containsKey(command)) {
             return List.of();
         }

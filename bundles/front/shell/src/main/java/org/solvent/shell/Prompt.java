@@ -23,9 +23,9 @@ final class Prompt {
         LineReader reader = LineReaderBuilder.builder()
                 .terminal(terminal)
                 .appName("solvent")
-                .completer(new Completion(commands, session.gogo()))
-                .highlighter(new Highlighter(session.gogo()))
-                .parser(new Parser())
+                .completer(new Completion(commands, session))
+                .highlighter(new Highlighter(session))
+                .parser(parser(session))
                 .option(LineReader.Option.AUTO_FRESH_LINE, true)
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                 .build();
@@ -33,10 +33,10 @@ final class Prompt {
         if (Files.isWritable(home)) {
             reader.setVariable(LineReader.HISTORY_FILE, home.resolve(".solvent_history"));
         }
-        session.gogo().put(Shell.VAR_TERMINAL, terminal);
-        session.gogo().put(Shell.VAR_READER, reader);
+        session.put(Shell.VAR_TERMINAL, terminal);
+        session.put(Shell.VAR_READER, reader);
         terminal.handle(Terminal.Signal.INT, signal -> {
-            Job job = session.gogo().foregroundJob();
+            Job job = session.foregroundJob();
             if (job != null) {
                 job.interrupt();
             }
@@ -53,5 +53,17 @@ final class Prompt {
         }
         reader.getHistory().save();
         return session.exitStatus().orElse(Outcome.ANSWERED);
+    }
+
+    /** Whether a line is complete is asked of the text that will run. Completion works on what was typed. */
+    private static org.jline.reader.Parser parser(Session session) {
+        Parser gogo = new Parser();
+        return (line, cursor, context) -> {
+            if (context != org.jline.reader.Parser.ParseContext.ACCEPT_LINE) {
+                return gogo.parse(line, cursor, context);
+            }
+            String quoted = session.quoted(line);
+            return gogo.parse(quoted, quoted.length(), context);
+        };
     }
 }
