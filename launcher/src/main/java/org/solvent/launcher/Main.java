@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
@@ -20,6 +21,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Solvent writes English and reads the same digits everywhere. Gogo finds no `IF` in a Turkish locale.
+        Locale.setDefault(Locale.ROOT);
         int status;
         try {
             status = run(new ArrayList<>(List.of(arguments)));
