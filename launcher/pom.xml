@@ -23,18 +23,17 @@
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.framework</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.feature</artifactId>
+      <!-- Its dependencies are annotations for its own build. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.cm.json</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.feature</artifactId>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
@@ -51,6 +50,10 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.annotation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -58,6 +61,25 @@
       <artifactId>solvent-features</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <!-- Embedded in bundles that do not pass them on. They are named here for their licences. -->
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>5.3.1</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.github.siom79.japicmp</groupId>
@@ -68,6 +90,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>../features/src/main/features</directory>
+        <includes>
+          <include>minimal.json</include>
+        </includes>
+        <targetPath>org/solvent/launcher</targetPath>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -79,6 +111,35 @@
             </manifest>
           </archive>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>compile</includeScope>
+              <outputProperty>libraries.path</outputProperty>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+          <execution>
+            <id>launcher</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputProperty>launcher.path</outputProperty>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
@@ -103,26 +164,34 @@
               </formats>
             </configuration>
           </execution>
-          <execution>
-            <id>archives</id>
-            <phase>package</phase>
-            <goals>
-              <goal>single</goal>
-            </goals>
-            <configuration>
-              <finalName>solvent-${project.version}</finalName>
-              <formats>
-                <format>tar.gz</format>
-                <format>zip</format>
-              </formats>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
+          <execution>
+            <id>third-party-notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>org.solvent.launcher.ThirdPartyNotices</argument>
+                <argument>${settings.localRepository}</argument>
+                <argument>${libraries.path}</argument>
+                <argument>${launcher.path}</argument>
+                <argument>${project.basedir}/../features/target/bundles</argument>
+                <argument>${project.basedir}/src/licences</argument>
+                <argument>${project.build.directory}/notices</argument>
+              </arguments>
+            </configuration>
+          </execution>
           <execution>
             <id>resolve-features</id>
             <phase>package</phase>
@@ -150,6 +219,72 @@
   </build>
 
   <profiles>
+    <!-- A quick build makes only the folder that ./solvent runs. -->
+    <profile>
+      <id>archives</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/javadoc</executable>
+                  <arguments>
+                    <argument>-quiet</argument>
+                    <argument>-notimestamp</argument>
+                    <argument>-Xdoclint:none</argument>
+                    <argument>-encoding</argument>
+                    <argument>UTF-8</argument>
+                    <argument>-windowtitle</argument>
+                    <argument>Solvent ${project.version} API</argument>
+                    <argument>-d</argument>
+                    <argument>${project.build.directory}/javadoc</argument>
+                    <argument>-classpath</argument>
+                    <argument>${libraries.path}</argument>
+                    <argument>-sourcepath</argument>
+                    <argument>../bundles/api/src/main/java${path.separator}src/main/java</argument>
+                    <argument>-subpackages</argument>
+                    <argument>org.solvent.api</argument>
+                    <argument>src/main/java/org/solvent/launcher/Solvent.java</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archives</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>solvent-${project.version}</finalName>
+                  <formats>
+                    <format>tar.gz</format>
+                    <format>zip</format>
+                  </formats>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>share-classes</id>
       <activation>

@@ -19,6 +19,14 @@
       <outputDirectory>features</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>${project.build.directory}/notices</directory>
+      <outputDirectory/>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/javadoc</directory>
+      <outputDirectory>docs/api</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory/>
       <includes>

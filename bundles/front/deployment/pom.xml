@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.solvent</groupId>
-      <artifactId>solvent-api</artifactId>
+      <artifactId>solvent-io</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

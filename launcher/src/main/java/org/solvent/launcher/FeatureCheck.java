@@ -12,7 +12,11 @@ final class FeatureCheck {
     /** Takes the installation's folder, and a file to touch once all is well. */
     public static void main(String[] arguments) throws IOException {
         Path home = Path.of(arguments[0]);
-        for (String name : FeatureFile.readAll(home.resolve("features")).keySet()) {
+        FeatureCatalogue catalogue = new FeatureCatalogue(home);
+        if (!catalogue.problems().isEmpty()) {
+            throw new IllegalStateException(String.join("\n", catalogue.problems()));
+        }
+        for (String name : catalogue.byName().keySet()) {
             try (Solvent solvent = Solvent.at(home).feature(name).watch().start()) {
                 if (!solvent.context().getBundle().adapt(FrameworkWiring.class).resolveBundles(null)) {
                     throw new IllegalStateException("a bundle of the feature " + name + " does not resolve");

@@ -1,68 +1,71 @@
 package org.solvent.launcher;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
+import jakarta.json.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import org.apache.felix.feature.impl.FeatureServiceImpl;
-import org.osgi.service.feature.Feature;
-import org.osgi.service.feature.FeatureBundle;
-import org.osgi.service.feature.FeatureExtension;
-import org.solvent.api.BadInputException;
+import java.util.Set;
 
 /**
- * One file of the features folder, in the OSGi Feature format. Its text extensions {@code includes} and
- * {@code solvers} name the features that it builds on and the solvers that it brings.
+ * One file of the features folder, as written.
+ *
+ * @param includes the features that it builds on
+ * @param solvers the solvers that its own bundles bring
+ * @param launch what is resolved only when the feature is installed
+ * @param warnings what is ignored in it
  */
-record FeatureFile(String name, String description, List<String> includes, List<String> solvers, List<Jar> jars) {
+record FeatureFile(
+        Path file,
+        MavenId id,
+        String description,
+        List<String> includes,
+        List<String> solvers,
+        List<Jar> jars,
+        Launch launch,
+        List<String> warnings) {
+    private static final String OWN_GROUP = "org.solvent";
+
+    /** {@code group:artifact[:type[:classifier]]:version}. A part that is left out is empty. */
+    record MavenId(String group, String artifact, String type, String classifier, String version) {
+        static MavenId parse(String id) {
+            List<String> parts = List.of(id.strip().split(":", -1));
+            if (parts.size() < 3 || parts.size() > 5 || parts.contains("")) {
+                throw new IllegalArgumentException(
+                        "the id '" + id + "' is not of the form group:artifact[:type[:classifier]]:version");
+            }
+            return new MavenId(
+                    parts.get(0),
+                    parts.get(1),
+                    parts.size() > 3 ? parts.get(2) : "",
+                    parts.size() > 4 ? parts.get(3) : "",
+                    parts.get(parts.size() - 1));
+        }
+
+        /** The name that Maven gives the artifact's file. */
+        String fileName() {
+            return artifact + "-" + version + (classifier.isEmpty() ? "" : "-" + classifier) + "."
+                    + (Set.of("", "bundle").contains(type) ? "jar" : type);
+        }
+
+        String withoutVersion() {
+            return group + ":" + artifact + (classifier.isEmpty() ? "" : ":" + classifier);
+        }
+    }
+
     /**
      * One bundle.
      *
      * @param start false for a bundle that is only a library, and whose activator must not run
      */
-    record Jar(String fileName, boolean start) {}
+    record Jar(MavenId id, boolean start) {}
 
-    static Map<String, FeatureFile> readAll(Path folder) {
-        FeatureServiceImpl service = new FeatureServiceImpl();
-        Map<String, FeatureFile> features = new TreeMap<>();
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.json")) {
-            for (Path file : files) {
-                try (Reader reader = Files.newBufferedReader(file)) {
-                    FeatureFile feature = of(service.readFeature(reader));
-                    features.put(feature.name(), feature);
-                } catch (RuntimeException e) {
-                    throw new BadInputException(
-                            file + ": this is not an OSGi feature (" + e.getMessage() + "); correct it or remove it",
-                            e);
-                }
-            }
-        } catch (IOException e) {
-            throw new BadInputException(folder + " cannot be read; name the folder of a whole Solvent installation", e);
-        }
-        return features;
+    /** The sections whose values may refer to variables, and the variables. */
+    record Launch(JsonObject variables, JsonObject configurations, JsonObject frameworkProperties) {}
+
+    boolean isBuiltIn() {
+        return id.group().equals(OWN_GROUP);
     }
 
-    private static FeatureFile of(Feature feature) {
-        return new FeatureFile(
-                feature.getID().getArtifactId(),
-                feature.getDescription().orElse(""),
-                names(feature, "includes"),
-                names(feature, "solvers"),
-                feature.getBundles().stream().map(FeatureFile::jar).toList());
-    }
-
-    private static List<String> names(Feature feature, String extension) {
-        FeatureExtension found = feature.getExtensions().get(extension);
-        return found == null ? List.of() : found.getText();
-    }
-
-    private static Jar jar(FeatureBundle bundle) {
-        return new Jar(
-                bundle.getID().getArtifactId() + "-" + bundle.getID().getVersion() + ".jar",
-                !String.valueOf(bundle.getMetadata().get("start")).equals("false"));
+    FeatureFile withJars(List<Jar> others) {
+        return new FeatureFile(file, id, description, includes, solvers, others, launch, warnings);
     }
 }

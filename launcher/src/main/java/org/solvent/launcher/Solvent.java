@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -48,13 +49,22 @@ public final class Solvent implements AutoCloseable {
             deploy = this.home.resolve("deploy");
         }
 
-        /** Adds a feature. With none, {@code full} starts. */
+        /**
+         * Adds a feature to {@code minimal}, which always starts. With none, {@code full} starts.
+         *
+         * @return this builder
+         */
         public Builder feature(String name) {
             features.add(name);
             return this;
         }
 
-        /** Names the folder of extra bundles, in place of {@code deploy/} in the installation. */
+        /**
+         * Names the folder of extra bundles and configuration files, in place of {@code deploy/} in the installation.
+         *
+         * @return this builder
+         * @throws BadInputException if there is no such folder
+         */
         public Builder deploy(Path folder) {
             if (!Files.isDirectory(folder)) {
                 throw new BadInputException(
@@ -64,22 +74,33 @@ public final class Solvent implements AutoCloseable {
             return this;
         }
 
-        /** Keeps watching the deploy folder and the configuration files, and applies each change. */
+        /**
+         * Keeps watching the deploy folder and the configuration files, and applies each change.
+         *
+         * @return this builder
+         */
         public Builder watch() {
             watching = true;
             return this;
         }
 
+        /**
+         * Starts the framework and the features.
+         *
+         * @return the running Solvent, which the caller closes
+         * @throws BadInputException if the folder is no installation, or a feature is unknown or cannot be used
+         * @throws IllegalStateException if a built-in bundle is missing or does not start
+         */
         public Solvent start() {
             // Read while the framework starts.
-            CompletableFuture<Map<String, FeatureFile>> known =
-                    CompletableFuture.supplyAsync(() -> FeatureFile.readAll(home.resolve("features")));
+            CompletableFuture<FeatureCatalogue> known = CompletableFuture.supplyAsync(() -> new FeatureCatalogue(home));
             Solvent solvent = new Solvent(this);
             try {
                 solvent.framework.start();
                 FeatureInstaller installer = new FeatureInstaller(solvent.context(), home, known.join());
                 solvent.context().registerService(Features.class, installer, null);
-                List<String> wanted = new ArrayList<>(features.isEmpty() ? List.of("full") : features);
+                List<String> wanted = new ArrayList<>(List.of(FeatureCatalogue.MINIMAL));
+                wanted.addAll(features.isEmpty() ? List.of("full") : features);
                 if (watching) {
                     wanted.add("hot-deploy");
                 }
@@ -105,7 +126,21 @@ public final class Solvent implements AutoCloseable {
                             + "; name a writable one with TMPDIR",
                     e);
         }
-        framework = new Felix(FrameworkSettings.of(builder.home, builder.deploy, cache, builder.watching));
+        framework = felix(FrameworkSettings.of(builder.home, builder.deploy, cache, builder.watching));
+    }
+
+    /** Felix writes Java's version in the default locale's digits, and cannot read back any but 0 to 9. */
+    private static synchronized Framework felix(Map<String, String> settings) {
+        Locale formats = Locale.getDefault(Locale.Category.FORMAT);
+        if (formats.equals(Locale.ROOT) || String.format(formats, "%d", 0).equals("0")) {
+            return new Felix(settings);
+        }
+        Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
+        try {
+            return new Felix(settings);
+        } finally {
+            Locale.setDefault(Locale.Category.FORMAT, formats);
+        }
     }
 
     /** Prepares to start the installation in a folder: the one that holds {@code bin} and {@code bundles}. */
@@ -113,7 +148,12 @@ public final class Solvent implements AutoCloseable {
         return new Builder(home);
     }
 
-    /** A service, such as the {@code Engine} or the {@code ModelReader}. */
+    /**
+     * Finds a service, such as the {@code Engine} or the {@code ModelReader}.
+     *
+     * @return the one that ranks highest
+     * @throws IllegalStateException if no installed bundle provides it
+     */
     public <S> S service(Class<S> type) {
         ServiceReference<S> reference = context().getServiceReference(type);
         S service = reference == null ? null : context().getService(reference);

@@ -34,6 +34,10 @@ class DistributionIT {
 
     private Path unpack() throws Exception {
         Path target = Files.createDirectory(folder.resolve("with spaces, 100%"));
+        // A quick build makes no archive.
+        if (System.getProperty("quick") != null) {
+            return OwnInstallation.in(target).home();
+        }
         try (DirectoryStream<Path> archives = Files.newDirectoryStream(Path.of("target"), "solvent-*.tar.gz")) {
             String archive = archives.iterator().next().toString();
             assertThat(finish(

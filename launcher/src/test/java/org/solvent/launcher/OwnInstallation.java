@@ -16,7 +16,8 @@ record OwnInstallation(Path home) {
         for (String part : List.of("bin", "lib", "bundles", "features", "etc", "deploy")) {
             Files.createDirectories(folder.resolve(part));
             try (Stream<Path> files = Files.list(HOME.resolve(part))) {
-                for (Path file : files.filter(file -> !file.toString().endsWith(".jsa")).toList()) {
+                for (Path file :
+                        files.filter(file -> !file.toString().endsWith(".jsa")).toList()) {
                     Files.copy(file, folder.resolve(HOME.relativize(file)));
                 }
             }
@@ -29,7 +30,8 @@ record OwnInstallation(Path home) {
     }
 
     Installation.Output launch(Map<String, String> environment, String input, String... arguments) throws Exception {
-        List<String> command = new ArrayList<>(List.of(home.resolve("bin/solvent").toString()));
+        List<String> command =
+                new ArrayList<>(List.of(home.resolve("bin/solvent").toString()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command).directory(home.toFile());
         builder.environment().putAll(environment);

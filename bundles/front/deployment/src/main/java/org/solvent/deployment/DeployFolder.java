@@ -1,84 +1,108 @@
 package org.solvent.deployment;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Properties;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.cm.ConfigurationAdmin;
+import org.osgi.service.cm.ConfigurationListener;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.solvent.admin.Deployment;
+import org.solvent.admin.FeatureState;
 
-/** Loads the configuration files and the deployed bundles at start, and has FileInstall report later changes. */
+/** Loads the configuration and the deployed bundles at start, and has FileInstall report later changes. */
 @Component(immediate = true)
 public final class DeployFolder implements Deployment {
+    private static final String ENVIRONMENT = "env:";
+
+    private final BundleContext context;
     private final DeployedJars jars;
     private final Diagnosis diagnosis;
-    private final List<Path> folders;
-    private final List<String> configurationProblems = new ArrayList<>();
+    private final Configurator configurator;
+    private final List<File> deploy;
+    private volatile List<String> featureProblems = List.of();
 
     @Activate
     public DeployFolder(
             BundleContext context,
             @Reference ConfigurationAdmin configurations,
             @Reference ServiceComponentRuntime components) {
+        this.context = context;
         jars = new DeployedJars(context);
         diagnosis = new Diagnosis(context, components);
-        folders = folders(context, "solvent.deploy");
-        files(folders(context, "solvent.etc"), ".cfg").forEach(file -> configure(file.toPath(), configurations));
-        jars.load(files(folders, ".jar"));
+        deploy = folders("solvent.deploy");
+        configurator = new Configurator(
+                configurations,
+                new ConfigurationSources(folders("solvent.etc", "solvent.deploy"), this::property),
+                () -> ConfigurationReaders.in(context, components));
+    }
+
+    /** Runs once the features' configurations are known, so that a deployed bundle starts with all its settings. */
+    @Activate
+    void activate() {
+        context.registerService(ConfigurationListener.class, configurator, null);
+        configurator.apply();
+        jars.load(files(deploy, ".jar"));
         if (context.getProperty("felix.fileinstall.dir") != null) {
-            WatchedJars.register(context, jars);
+            WatchedFiles.register(context, jars, configurator);
         }
     }
 
-    private static List<Path> folders(BundleContext context, String property) {
-        return Stream.ofNullable(context.getProperty(property)).map(Path::of).toList();
+    @Reference(
+            cardinality = ReferenceCardinality.OPTIONAL,
+            policy = ReferencePolicy.DYNAMIC,
+            policyOption = ReferencePolicyOption.GREEDY)
+    void setFeatures(FeatureState features) {
+        featureProblems = features.problems();
+        configurator.setFeatures(features.configurations());
+        configurator.apply();
     }
 
-    private static List<File> files(List<Path> folders, String ending) {
-        return folders.stream()
-                .flatMap(folder -> Stream.ofNullable(folder.toFile().listFiles()))
-                .flatMap(Arrays::stream)
-                .filter(file ->
-                        file.getName().endsWith(ending) && !file.getName().startsWith(".") && file.isFile())
-                .sorted()
+    @SuppressWarnings("UnusedVariable") // Declarative Services needs the method, and picks it by its parameter.
+    void unsetFeatures(FeatureState replaced) {
+        // The launcher withdraws a state only when the next one is there, or when the framework stops.
+    }
+
+    private List<File> folders(String... properties) {
+        return Arrays.stream(properties)
+                .flatMap(property -> Stream.ofNullable(context.getProperty(property)))
+                .distinct()
+                .map(File::new)
                 .toList();
     }
 
-    private void configure(Path file, ConfigurationAdmin configurations) {
-        try {
-            Properties properties = new Properties();
-            properties.load(new StringReader(
-                    new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replace("\uFEFF", "")));
-            Map<String, Object> values = new HashMap<>();
-            properties.stringPropertyNames().forEach(key -> values.put(key, properties.getProperty(key)));
-            if (!values.isEmpty()) {
-                String pid = file.getFileName().toString().replaceFirst("\\.cfg$", "");
-                configurations.getConfiguration(pid, "?").update(FrameworkUtil.asDictionary(values));
-            }
-        } catch (IOException | IllegalArgumentException e) {
-            configurationProblems.add(file + " is ignored (" + e.getMessage() + "); write it as lines of key = value");
-        }
+    private @Nullable String property(String name) {
+        return name.startsWith(ENVIRONMENT)
+                ? System.getenv(name.substring(ENVIRONMENT.length()))
+                : context.getProperty(name);
     }
 
+    /** Folder by folder, the files that are not hidden. */
+    static List<File> files(List<File> folders, String ending) {
+        return folders.stream()
+                .flatMap(folder -> Stream.ofNullable(folder.listFiles()))
+                .flatMap(files -> Arrays.stream(files).sorted())
+                .filter(file ->
+                        file.getName().endsWith(ending) && !file.getName().startsWith(".") && file.isFile())
+                .toList();
+    }
+
+    /** Every command asks this first, so a file saved a moment ago is in force, whether or not it was noticed. */
     @Override
     public List<String> problems() {
-        List<String> problems = new ArrayList<>(configurationProblems);
-        for (File jar : files(folders, ".jar")) {
+        List<String> problems = new ArrayList<>(featureProblems);
+        problems.addAll(configurator.apply());
+        configurator.awaitDelivery();
+        for (File jar : files(deploy, ".jar")) {
             diagnosis.of(jar, jars.failure(jar)).ifPresent(cause -> problems.add(jar + ": " + cause));
         }
         return problems;

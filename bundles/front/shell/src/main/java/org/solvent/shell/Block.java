@@ -106,7 +106,9 @@ final class Block extends Closure {
         if (failed == null) {
             return value;
         }
-        if (!role.hasFallback() || failed.status == Outcome.CANCELLED || shell.exitStatus().isPresent()) {
+        if (!role.hasFallback()
+                || failed.status == Outcome.CANCELLED
+                || shell.exitStatus().isPresent()) {
             throw failed;
         }
         process.error(failed.status);

@@ -52,7 +52,9 @@ final class EverydayCommands extends Posix {
 
     private static String word(CommandSession session, String command, @Nullable Object argument) {
         String word = String.valueOf(
-                argument == null || argument instanceof CharSequence ? argument : session.convert(String.class, argument));
+                argument == null || argument instanceof CharSequence
+                        ? argument
+                        : session.convert(String.class, argument));
         if (command.equals("echo")) {
             return WINDOWS_PATH.matcher(word).find() ? word.replace("\\", "\\\\") : word;
         }

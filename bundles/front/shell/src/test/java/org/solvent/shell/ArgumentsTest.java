@@ -82,7 +82,9 @@ class ArgumentsTest {
         for (int trial = 0; trial < 500; trial++) {
             StringBuilder text = new StringBuilder("x");
             random.ints(random.nextInt(12), 0, alphabet.length()).forEach(k -> text.append(alphabet.charAt(k)));
-            assertThat(shell.run("r = ruin '" + text + "'")).as(text + shell.err()).isZero();
+            assertThat(shell.run("r = ruin '" + text + "'"))
+                    .as(text + shell.err())
+                    .isZero();
             assertThat(shell.calls.get(trial)).containsExactly(text.toString());
             // Quoting only ever adds backslashes.
             assertThat(shell.session.quoted("ruin " + text).replace("\\", ""))

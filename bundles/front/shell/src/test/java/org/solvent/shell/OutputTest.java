@@ -71,7 +71,8 @@ class OutputTest {
     @Test
     void readsAndListsFilesWithSpacesInTheirNames() {
         TrialShell shell = new TrialShell(folder);
-        assertThat(shell.run("ruin a > '100% sure.txt'\ncat '100% sure.txt'\nls")).isZero();
+        assertThat(shell.run("ruin a > '100% sure.txt'\ncat '100% sure.txt'\nls"))
+                .isZero();
         assertThat(shell.out()).startsWith("a\n").contains("100% sure.txt").doesNotContain("\033");
     }
 }

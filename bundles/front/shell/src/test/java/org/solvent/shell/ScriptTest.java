@@ -89,8 +89,8 @@ class ScriptTest {
                 throw new IOException("No space left on device");
             }
         };
-        try (Session session =
-                new Session(shell.processor, shell, InputStream.nullInputStream(), full, OutputStream.nullOutputStream())) {
+        try (Session session = new Session(
+                shell.processor, shell, InputStream.nullInputStream(), full, OutputStream.nullOutputStream())) {
             assertThat(session.run("ruin a")).isEqualTo(1);
             assertThat(session.run("echo a")).isEqualTo(1);
             assertThat(session.run("r = ruin a")).isZero();

@@ -54,7 +54,8 @@ final class TrialShell implements Commands {
         }
         return name.equals("fail")
                 ? Outcome.of(Outcome.NO_SOLVER, "")
-                : new Outcome(Outcome.ANSWERED, String.join(" ", arguments) + "\n", List.of(Map.of("p", 0.25)), Map.of());
+                : new Outcome(
+                        Outcome.ANSWERED, String.join(" ", arguments) + "\n", List.of(Map.of("p", 0.25)), Map.of());
     }
 
     @Override

@@ -43,7 +43,8 @@ final class CommaCheck {
     /** Why the list cannot be taken as it is, if there is no other likely reading than numbers with commas. */
     Optional<String> refusal() {
         List<List<String>> joined = joinedRuns();
-        Optional<String> padded = joined.stream().flatMap(run -> padded(run).stream()).findFirst();
+        Optional<String> padded =
+                joined.stream().flatMap(run -> padded(run).stream()).findFirst();
         boolean plain = spaced && (all(joined, THOUSANDS) || (joined.size() > 1 && all(joined, DECIMAL)));
         return padded.or(() -> plain ? Optional.of(String.join(",", joined.get(0))) : Optional.empty())
                 .map(text -> Words.quoted(text) + " looks like one number, but a comma ends an entry of a list; write"
@@ -54,7 +55,8 @@ final class CommaCheck {
     Optional<String> doubt() {
         List<List<String>> joined = joinedRuns();
         // On its own, [100,200] is an ordinary pair; [1,500] is not.
-        boolean grouped = all(joined, THOUSANDS) && (runs.size() > 1 || joined.get(0).get(0).length() < 3);
+        boolean grouped = all(joined, THOUSANDS)
+                && (runs.size() > 1 || joined.get(0).get(0).length() < 3);
         return grouped || (runs.size() > 1 && all(joined, DECIMAL))
                 ? Optional.of(Words.quoted(String.join(",", joined.get(0))) + " is read as "
                         + joined.get(0).size() + " numbers; if it is one, write it without a comma")

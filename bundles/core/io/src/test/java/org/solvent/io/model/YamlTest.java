@@ -16,7 +16,8 @@ class YamlTest {
 
     @Test
     void mergesAListOfSectionsWithOwnKeysFirstAndThenInOrder() {
-        Item.Section root = (Item.Section) parse("a: &a {x: 1, y: 1}\nb: &b {X: 2, y: 2, z: 2}\nc: {<<: [*a, *b], y: 3}");
+        Item.Section root =
+                (Item.Section) parse("a: &a {x: 1, y: 1}\nb: &b {X: 2, y: 2, z: 2}\nc: {<<: [*a, *b], y: 3}");
         assertThat(((Item.Section) root.entries().get("c")).entries().entrySet())
                 .extracting(entry -> entry.getKey() + ((Item.Text) entry.getValue()).text())
                 .containsExactlyInAnyOrder("x1", "y3", "z2");
