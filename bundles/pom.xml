@@ -25,6 +25,7 @@
     <module>solvers/aggregate</module>
     <module>solvers/bailout</module>
     <module>solvers/bivariate</module>
+    <module>solvers/dynamics</module>
     <module>solvers/erlangization</module>
     <module>solvers/fluid</module>
     <module>solvers/inversion</module>

@@ -174,6 +174,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.solvent</groupId>
+      <artifactId>solvent-dynamics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.fileinstall</artifactId>
     </dependency>

@@ -92,6 +92,29 @@ final class TailPiece {
         return Math.max(Math.abs(lastCoefficient), Math.max(Math.abs(atStart[0] - first), Math.abs(atEnd[0] - last)));
     }
 
+    boolean isConstant() {
+        return values.length == 1;
+    }
+
+    /** The value within the interval, by the barycentric formula. */
+    double at(double x) {
+        if (isConstant()) {
+            return values[0];
+        }
+        double t = 2 * (x - from) / (to - from) - 1;
+        double sum = 0;
+        double total = 0;
+        for (int i = 0; i < ORDER; i++) {
+            if (t == POINTS[i]) {
+                return values[i];
+            }
+            double share = TO_LEGENDRE[ORDER - 1][i] / (t - POINTS[i]);
+            sum += share * values[i];
+            total += share;
+        }
+        return sum / total;
+    }
+
     double integral() {
         return (to - from) * (values.length == 1 ? values[0] : Vectors.dot(WEIGHTS, values) / 2);
     }
