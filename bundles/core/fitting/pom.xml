@@ -27,6 +27,10 @@
       <artifactId>commons-math3</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.solvent</groupId>
       <artifactId>solvent-distributions</artifactId>
       <version>${project.version}</version>

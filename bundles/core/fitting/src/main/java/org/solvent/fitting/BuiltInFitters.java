@@ -46,6 +46,7 @@ public final class BuiltInFitters {
         all.put("hyperexponential", new HyperErlangFitter(phaseTypes, MOST_COMPONENTS, true));
         all.put("erlang", new HyperErlangFitter(phaseTypes, 1, false));
         all.put("coxian", new CoxianFitter(phaseTypes));
+        all.put(SplicedFitter.FAMILY, new SplicedFitter(laws, phaseTypes));
         return all;
     }
 }

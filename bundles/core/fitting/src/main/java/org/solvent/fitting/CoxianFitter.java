@@ -31,11 +31,11 @@ record CoxianFitter(PhaseTypes phaseTypes) implements Fitter {
     @Override
     public Fit fit(Observations observations, Options options, Control control) {
         int limit = (int) Math.min(MOST_PHASES, options.whole(MAX_PHASES, DEFAULT_PHASES, 1, PhaseTypes.MAX_ORDER));
-        Sample whole = Sample.of(observations).requireDistinct(2);
-        Sample sample = whole.merged(0.08);
+        LikelihoodSample whole = LikelihoodSample.of(observations).requireDistinct(2);
+        LikelihoodSample sample = whole.merged(0.08);
         ToDoubleFunction<double[]> cost = point -> cost(point, sample);
         ToDoubleFunction<double[]> bic = point -> sample.bic(-cost.applyAsDouble(point), point.length);
-        double[] best = Search.minimise(cost, new double[1], 100, control);
+        double[] best = ParameterSearch.minimise(cost, new double[1], 100, control);
         double[] current = best;
         for (int order = 2, failures = 0; order <= limit && failures < 2; order++) {
             current = CoxianStarts.longer(current).parallelStream()
@@ -49,8 +49,8 @@ record CoxianFitter(PhaseTypes phaseTypes) implements Fitter {
         }
         Function<double[], Law> inMoney = point -> law(point, whole.unit());
         return new Fit(
-                Search.isByDistance(options)
-                        ? Search.nearest(inMoney, best, observations, control)
+                ParameterSearch.isByDistance(options)
+                        ? ParameterSearch.nearest(inMoney, best, observations, control)
                         : inMoney.apply(best),
                 best.length,
                 List.of());
@@ -59,14 +59,15 @@ record CoxianFitter(PhaseTypes phaseTypes) implements Fitter {
     /** The simplex stalls in many dimensions, so a long chain is searched with its equal rates tied together. */
     private static double[] improved(ToDoubleFunction<double[]> cost, double[] start, Control control) {
         if (start.length < 2 * DEFAULT_PHASES) {
-            return Search.minimise(cost, start, Math.min(200, 25 * start.length), control);
+            return ParameterSearch.minimise(cost, start, Math.min(200, 25 * start.length), control);
         }
         int[] ties = CoxianStarts.ties(start);
         UnaryOperator<double[]> moved = shifts -> IntStream.range(0, start.length)
                 .mapToDouble(k -> start[k] + (ties[k] < 0 ? 0 : shifts[ties[k]]))
                 .toArray();
         double[] still = new double[Arrays.stream(ties).max().orElseThrow() + 1];
-        return moved.apply(Search.minimise(shifts -> cost.applyAsDouble(moved.apply(shifts)), still, 60, control));
+        return moved.apply(
+                ParameterSearch.minimise(shifts -> cost.applyAsDouble(moved.apply(shifts)), still, 60, control));
     }
 
     private static double[] rates(double[] point) {
@@ -83,7 +84,7 @@ record CoxianFitter(PhaseTypes phaseTypes) implements Fitter {
                 .toArray());
     }
 
-    private static double cost(double[] point, Sample sample) {
+    private static double cost(double[] point, LikelihoodSample sample) {
         double[] rates = rates(point);
         int last = rates.length - 1;
         SparseMatrix.Builder moves = new SparseMatrix.Builder(rates.length, rates.length);

@@ -27,58 +27,59 @@ record HyperErlangFitter(PhaseTypes phaseTypes, int mostComponents, boolean expo
     public Fit fit(Observations observations, Options options, Control control) {
         int limit =
                 (int) options.whole(MAX_PHASES, mostComponents == 1 ? 2_000 : DEFAULT_PHASES, 1, PhaseTypes.MAX_ORDER);
-        Sample whole = Sample.of(observations).requireDistinct(2);
-        Sample sample = whole.merged(Math.min(0.03, 0.3 / Math.sqrt(limit)));
-        Em em = new Em(sample, control);
+        LikelihoodSample whole = LikelihoodSample.of(observations).requireDistinct(2);
+        LikelihoodSample sample = whole.merged(Math.min(0.03, 0.3 / Math.sqrt(limit)));
+        ErlangEm em = new ErlangEm(sample, control);
         double lowestThreshold =
                 sample.thresholds().size() == 0 ? 0 : sample.thresholds().amounts()[0];
-        Em.Maximiser step = (posterior, shapes, rates) ->
-                improve(posterior, shapes, rates, exponentialOnly ? 0 : limit, lowestThreshold);
-        Comparator<Blend> byBic =
-                Comparator.comparingDouble(blend -> sample.bic(blend.logLikelihood(), parameters(blend)));
-        Blend best = em.fit(Blend.of(new int[] {1}, new double[] {1}, new double[1]), step, 1e-6, 500);
-        Blend current = best;
+        ErlangEm.Maximiser step =
+                (shares, shapes, rates) -> improve(shares, shapes, rates, exponentialOnly ? 0 : limit, lowestThreshold);
+        Comparator<ErlangComponents> byBic =
+                Comparator.comparingDouble(mixture -> sample.bic(mixture.logLikelihood(), parameters(mixture)));
+        ErlangComponents best =
+                em.fit(ErlangComponents.of(new int[] {1}, new double[] {1}, new double[1]), step, 1e-6, 500);
+        ErlangComponents current = best;
         for (int size = 1, failures = 0; size < Math.min(mostComponents, limit) && failures < 2; size++) {
             current = splits(current, sample.largest(), limit).parallelStream()
                     .map(split -> em.fit(split, step, 0.01, 60))
-                    .max(Comparator.comparingDouble(Blend::logLikelihood))
+                    .max(Comparator.comparingDouble(ErlangComponents::logLikelihood))
                     .map(found -> em.fit(found, step, 0.002, 300))
                     .orElse(current);
             failures = byBic.compare(current, best) < 0 ? 0 : failures + 1;
             best = failures == 0 ? current : best;
         }
-        Em.Maximiser ratesOnly = (posterior, shapes, rates) -> improve(posterior, shapes, rates, 0, lowestThreshold);
-        best = new Em(whole, control)
-                .fit(new Em(whole.merged(2e-3), control).fit(best, ratesOnly, 1e-6, 300), ratesOnly, 1e-6, 2);
+        ErlangEm.Maximiser ratesOnly = (shares, shapes, rates) -> improve(shares, shapes, rates, 0, lowestThreshold);
+        best = new ErlangEm(whole, control)
+                .fit(new ErlangEm(whole.merged(2e-3), control).fit(best, ratesOnly, 1e-6, 300), ratesOnly, 1e-6, 2);
         return new Fit(
-                Search.finish(best, false, whole, observations, phaseTypes, options, control),
+                ParameterSearch.finish(best, false, whole, observations, phaseTypes, options, control),
                 parameters(best),
                 List.of());
     }
 
-    private int parameters(Blend blend) {
-        return (exponentialOnly ? 2 : 3) * blend.size() - 1;
+    private int parameters(ErlangComponents mixture) {
+        return (exponentialOnly ? 2 : 3) * mixture.size() - 1;
     }
 
     /** Each component as a smaller and a larger one, and the mixture with one more for the largest claims. */
-    private static List<Blend> splits(Blend blend, double largest, int limit) {
-        List<Blend> splits = new ArrayList<>(List.of(blend.plus(
-                1, 2 / largest, Arrays.stream(blend.logWeights()).min().orElseThrow() - 3)));
-        for (int j = 0; j < blend.size(); j++) {
+    private static List<ErlangComponents> splits(ErlangComponents mixture, double largest, int limit) {
+        List<ErlangComponents> splits = new ArrayList<>(List.of(mixture.plus(
+                1, 2 / largest, Arrays.stream(mixture.logWeights()).min().orElseThrow() - 3)));
+        for (int j = 0; j < mixture.size(); j++) {
             int split = j;
-            int shape = blend.shapes()[j];
+            int shape = mixture.shapes()[j];
             double spread = Math.exp(0.7 / Math.sqrt(shape));
-            double logWeight = blend.logWeights()[j] - Math.log(2);
-            splits.add(blend.plus(shape, blend.rates()[j] * spread, logWeight)
-                    .plus(shape, blend.rates()[j] / spread, logWeight)
+            double logWeight = mixture.logWeights()[j] - Math.log(2);
+            splits.add(mixture.plus(shape, mixture.rates()[j] * spread, logWeight)
+                    .plus(shape, mixture.rates()[j] / spread, logWeight)
                     .keeping(k -> k != split));
         }
         return splits.stream().map(split -> within(split, limit)).toList();
     }
 
-    private static Blend within(Blend blend, int limit) {
-        int[] shapes = blend.shapes().clone();
-        double[] rates = blend.rates().clone();
+    private static ErlangComponents within(ErlangComponents mixture, int limit) {
+        int[] shapes = mixture.shapes().clone();
+        double[] rates = mixture.rates().clone();
         while (Arrays.stream(shapes).sum() > limit) {
             int longest = IntStream.range(0, shapes.length)
                     .boxed()
@@ -86,23 +87,23 @@ record HyperErlangFitter(PhaseTypes phaseTypes, int mostComponents, boolean expo
                     .orElseThrow();
             rates[longest] *= (shapes[longest] - 1.0) / shapes[longest]--;
         }
-        return Blend.of(shapes, rates, blend.logWeights());
+        return ErlangComponents.of(shapes, rates, mixture.logWeights());
     }
 
     /** Improves the rates; then, within a limit above zero, moves single phases to where they gain most. */
-    private static void improve(Posterior posterior, int[] shapes, double[] rates, int limit, double threshold) {
+    private static void improve(ComponentShares shares, int[] shapes, double[] rates, int limit, double threshold) {
         int size = shapes.length;
-        Arrays.setAll(rates, j -> rate(posterior, j, shapes, rates[j], threshold));
+        Arrays.setAll(rates, j -> rate(shares, j, shapes, rates[j], threshold));
         double[][] gains = new double[2][size];
         double[][] moved = new double[2][size];
         IntConsumer measure = j -> {
             for (int up = 0; up < 2; up++) {
                 int[] other = shapes.clone();
                 other[j] += 2 * up - 1;
-                moved[up][j] = other[j] < 1 ? 0 : rate(posterior, j, other, rates[j] * other[j] / shapes[j], threshold);
+                moved[up][j] = other[j] < 1 ? 0 : rate(shares, j, other, rates[j] * other[j] / shapes[j], threshold);
                 gains[up][j] = other[j] < 1
                         ? Double.NEGATIVE_INFINITY
-                        : posterior.objective(j, other[j], moved[up][j]) - posterior.objective(j, shapes[j], rates[j]);
+                        : shares.objective(j, other[j], moved[up][j]) - shares.objective(j, shapes[j], rates[j]);
             }
         };
         BiConsumer<Integer, Integer> move = (up, j) -> {
@@ -128,8 +129,8 @@ record HyperErlangFitter(PhaseTypes phaseTypes, int mostComponents, boolean expo
         }
     }
 
-    private static double rate(Posterior posterior, int j, int[] shapes, double guess, double threshold) {
-        return Math.min(posterior.betterRate(j, j + 1, shapes, guess), (shapes[j] + DEEPEST_TRUNCATION) / threshold);
+    private static double rate(ComponentShares shares, int j, int[] shapes, double guess, double threshold) {
+        return Math.min(shares.betterRate(j, j + 1, shapes, guess), (shapes[j] + DEEPEST_TRUNCATION) / threshold);
     }
 
     private static int best(double[] gains, int except) {

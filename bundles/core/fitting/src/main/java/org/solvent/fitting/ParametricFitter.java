@@ -1,6 +1,5 @@
 package org.solvent.fitting;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +22,8 @@ import org.solvent.api.solver.Options;
  * @param family the law from unconstrained parameters, in a given money unit
  * @param start a first guess, from a sample in units of its mean
  */
-record ParametricFitter(BiFunction<double[], Double, Law> family, Function<Sample, double[]> start) implements Fitter {
+record ParametricFitter(BiFunction<double[], Double, Law> family, Function<LikelihoodSample, double[]> start)
+        implements Fitter {
     static Map<String, Fitter> all(Laws laws, PhaseTypes phaseTypes) {
         Map<String, Fitter> all = new LinkedHashMap<>();
         all.put(
@@ -75,27 +75,22 @@ record ParametricFitter(BiFunction<double[], Double, Law> family, Function<Sampl
 
     @Override
     public Fit fit(Observations observations, Options options, Control control) {
-        Sample whole = Sample.of(observations);
+        LikelihoodSample whole = LikelihoodSample.of(observations);
         double[] guess = start.apply(whole);
         whole.requireDistinct(guess.length);
-        Sample sample = whole.exact().size() > 3000 ? whole.merged(1e-3) : whole;
-        double[] rough = Search.minimise(cost(whole.merged(0.03)), guess, 300, control);
-        double[] best = Search.minimise(cost(sample), rough, 300, control);
+        LikelihoodSample sample = whole.exact().size() > 3000 ? whole.merged(1e-3) : whole;
+        double[] rough = ParameterSearch.minimise(cost(whole.merged(0.03)), guess, 300, control);
+        double[] best = ParameterSearch.minimise(cost(sample), rough, 300, control);
         Function<double[], Law> inMoney = point -> family.apply(point, whole.unit());
         return new Fit(
-                Search.isByDistance(options)
-                        ? Search.nearest(inMoney, best, observations, control)
+                ParameterSearch.isByDistance(options)
+                        ? ParameterSearch.nearest(inMoney, best, observations, control)
                         : inMoney.apply(best),
                 best.length,
                 List.of());
     }
 
-    private ToDoubleFunction<double[]> cost(Sample sample) {
-        return point -> {
-            Law law = family.apply(point, 1.0);
-            return -sample.logLikelihood(
-                    amounts -> Arrays.stream(amounts).map(law::logDensity).toArray(),
-                    amounts -> Arrays.stream(amounts).map(law::survival).toArray());
-        };
+    private ToDoubleFunction<double[]> cost(LikelihoodSample sample) {
+        return point -> -sample.logLikelihood(family.apply(point, 1.0));
     }
 }

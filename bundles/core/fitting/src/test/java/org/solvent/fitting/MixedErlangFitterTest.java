@@ -9,11 +9,14 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.solvent.api.BadInputException;
 import org.solvent.api.fit.Fit;
+import org.solvent.api.fit.Fitter;
 import org.solvent.api.fit.Observations;
 import org.solvent.api.law.Law;
 import org.solvent.api.law.PhaseType;
@@ -68,6 +71,28 @@ class MixedErlangFitterTest {
         assertThat((Double) law.definition().get("scale")).isBetween(0.02, 3.0);
         assertThat(2000 * law.survival(Arrays.stream(amounts).max().orElseThrow()))
                 .isGreaterThan(0.2);
+    }
+
+    /** Capital turns on the second moment, which a fit loses if it gives the largest claim up. */
+    @ParameterizedTest
+    @CsvSource({"3e6, 4000", "3e9, 4000", "1e5, 100"})
+    void aClaimFarBeyondTheRestIsNeverGivenUp(double largest, int phases) {
+        double[] amounts = IntStream.rangeClosed(0, 30)
+                .mapToDouble(k -> k < 30 ? 100 + 60 * k : largest)
+                .toArray();
+        Observations claims = Observations.of(amounts)
+                .withWeights(
+                        Arrays.stream(amounts).map(x -> x < largest ? 1000 : 1).toArray());
+        Law law = new MixedErlangFitter(CHAINS)
+                .fit(claims, Options.NONE.with(Fitter.MAX_PHASES, phases), Control.NONE)
+                .law();
+        double squares = IntStream.range(0, 31)
+                .mapToDouble(k -> claims.weight(k) * amounts[k] * amounts[k])
+                .sum();
+        assertThat(law.mean()).isCloseTo(claims.mean(), withinPercentage(0.1));
+        assertThat(law.moment(2)).isCloseTo(squares / claims.count(), withinPercentage(2));
+        assertThat(claims.count() * law.survival(largest / 2)).isCloseTo(1, withinPercentage(1));
+        assertThat(law.phaseType().orElseThrow().order()).isLessThanOrEqualTo(phases);
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.solvent.fitting.quality;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.solvent.api.analysis.FittedClaims;
 import org.solvent.api.fit.Observations;
 import org.solvent.api.law.Law;
 import org.solvent.numerics.Vectors;
@@ -11,7 +12,8 @@ import org.solvent.numerics.Vectors;
  * √n. Each claim is turned into its probability given its threshold, which is uniform if the law is right. Censored
  * claims enter through the Kaplan-Meier estimate, and the integrals stop where that does.
  */
-public record Distances(double ks, double kuiper, double cramerVonMises, double andersonDarling) {
+public record Distances(double ks, double kuiper, double cramerVonMises, double andersonDarling)
+        implements FittedClaims.Statistics {
     public static Distances of(Law law, Observations data) {
         return of(law::survival, data);
     }

@@ -25,8 +25,25 @@ public record FitQuality(double logLikelihood, double bic, Distances distances) 
     /** Measures a fit against the claims. */
     public static FitQuality of(Fit fit, Observations data) {
         Law law = fit.law();
-        DoubleUnaryOperator logDensity = quick(law::logDensity, law, data);
         DoubleUnaryOperator logSurvival = quick(x -> Math.log(law.survival(x)), law, data);
+        double logLikelihood = logLikelihood(law, logSurvival, data);
+        return new FitQuality(
+                logLikelihood,
+                bic(fit, logLikelihood, data),
+                Distances.of(x -> Math.exp(logSurvival.applyAsDouble(x)), data));
+    }
+
+    /** The BIC alone, which costs far less than the distances. */
+    public static double bic(Fit fit, Observations data) {
+        return bic(fit, logLikelihood(fit.law(), x -> Math.log(fit.law().survival(x)), data), data);
+    }
+
+    private static double bic(Fit fit, double logLikelihood, Observations data) {
+        return fit.parameters() * Math.log(data.count()) - 2 * logLikelihood;
+    }
+
+    private static double logLikelihood(Law law, DoubleUnaryOperator logSurvival, Observations data) {
+        DoubleUnaryOperator logDensity = quick(law::logDensity, law, data);
         Map<Double, Double> atThreshold = new ConcurrentHashMap<>();
         double[] terms = IntStream.range(0, data.size())
                 .parallel()
@@ -36,11 +53,7 @@ public record FitQuality(double logLikelihood, double bic, Distances distances) 
                                         ? atThreshold.computeIfAbsent(data.threshold(row), logSurvival::applyAsDouble)
                                         : 0)))
                 .toArray();
-        double logLikelihood = Arrays.stream(terms).sum();
-        return new FitQuality(
-                logLikelihood,
-                fit.parameters() * Math.log(data.count()) - 2 * logLikelihood,
-                Distances.of(x -> Math.exp(logSurvival.applyAsDouble(x)), data));
+        return Arrays.stream(terms).sum();
     }
 
     // A phase-type law is smooth and dear to evaluate, so for many claims a spline in log x stands in for it.

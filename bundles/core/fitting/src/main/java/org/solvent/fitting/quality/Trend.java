@@ -75,7 +75,8 @@ public final class Trend {
         return best;
     }
 
-    private static int parameters(TrendModel.Intensity intensity) {
+    /** How many parameters an intensity has. */
+    public static int parameters(TrendModel.Intensity intensity) {
         return intensity.coefficients().size() + (intensity.growth() == 0 ? 0 : 1);
     }
 

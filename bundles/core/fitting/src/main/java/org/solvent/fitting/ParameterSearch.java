@@ -22,18 +22,19 @@ import org.solvent.fitting.quality.Distances;
 import org.solvent.fitting.quality.FitQuality;
 
 /** Searches a law's parameters for the greatest likelihood, or for the least Anderson-Darling distance. */
-final class Search {
+public final class ParameterSearch {
     private static final double LARGEST = 30;
     private static final double IMPOSSIBLE = 1e300;
 
-    private Search() {}
+    private ParameterSearch() {}
 
     static boolean isByDistance(Options options) {
         return Fitter.MINIMUM_DISTANCE.equals(options.asMap().get(Fitter.METHOD));
     }
 
     /** The parameters, each within ±30, that bring a cost lowest. The simplex is restarted until that gains nothing. */
-    static double[] minimise(ToDoubleFunction<double[]> cost, double[] start, int stepsPerRound, Control control) {
+    public static double[] minimise(
+            ToDoubleFunction<double[]> cost, double[] start, int stepsPerRound, Control control) {
         ObjectiveFunction guarded = new ObjectiveFunction(point -> {
             control.checkpoint();
             try {
@@ -82,24 +83,24 @@ final class Search {
 
     /** An Erlang mixture with its weights and rates tuned by distance, if that is asked for. Its shapes stay. */
     static Law finish(
-            Blend blend,
+            ErlangComponents mixture,
             boolean oneRate,
-            Sample sample,
+            LikelihoodSample sample,
             Observations data,
             PhaseTypes phaseTypes,
             Options options,
             Control control) {
         if (!isByDistance(options)) {
-            return blend.law(phaseTypes, sample.unit());
+            return mixture.law(phaseTypes, sample.unit());
         }
-        int size = blend.size();
-        Function<double[], Law> family = point -> Blend.of(
-                        blend.shapes(),
+        int size = mixture.size();
+        Function<double[], Law> family = point -> ErlangComponents.of(
+                        mixture.shapes(),
                         IntStream.range(0, size)
-                                .mapToDouble(j -> blend.rates()[j] * Math.exp(point[size - 1 + (oneRate ? 0 : j)]))
+                                .mapToDouble(j -> mixture.rates()[j] * Math.exp(point[size - 1 + (oneRate ? 0 : j)]))
                                 .toArray(),
                         IntStream.range(0, size)
-                                .mapToDouble(j -> blend.logWeights()[j] + (j == 0 ? 0 : point[j - 1]))
+                                .mapToDouble(j -> mixture.logWeights()[j] + (j == 0 ? 0 : point[j - 1]))
                                 .toArray())
                 .law(phaseTypes, sample.unit());
         return nearest(family, new double[size - 1 + (oneRate ? 1 : size)], data, control);

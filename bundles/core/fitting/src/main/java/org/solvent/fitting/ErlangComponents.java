@@ -2,6 +2,7 @@ package org.solvent.fitting;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.solvent.api.law.PhaseType;
 import org.solvent.api.law.PhaseTypes;
@@ -13,13 +14,13 @@ import org.solvent.numerics.Vectors;
  * @param logWeights the logarithms of the weights, which sum to 1
  * @param logLikelihood on the sample that it was last fitted to
  */
-record Blend(int[] shapes, double[] rates, double[] logWeights, double logLikelihood) {
+record ErlangComponents(int[] shapes, double[] rates, double[] logWeights, double logLikelihood) {
     /** A mixture that is yet to be fitted, from weights in any proportion. */
-    static Blend of(int[] shapes, double[] rates, double[] logWeights) {
+    static ErlangComponents of(int[] shapes, double[] rates, double[] logWeights) {
         double top = Arrays.stream(logWeights).max().orElseThrow();
         double total = top
                 + Math.log(Arrays.stream(logWeights).map(w -> Math.exp(w - top)).sum());
-        return new Blend(
+        return new ErlangComponents(
                 shapes, rates, Arrays.stream(logWeights).map(w -> w - total).toArray(), Double.NEGATIVE_INFINITY);
     }
 
@@ -27,7 +28,7 @@ record Blend(int[] shapes, double[] rates, double[] logWeights, double logLikeli
         return shapes.length;
     }
 
-    Blend keeping(IntPredicate kept) {
+    ErlangComponents keeping(IntPredicate kept) {
         int[] indices = IntStream.range(0, size()).filter(kept).toArray();
         return of(
                 Arrays.stream(indices).map(k -> shapes[k]).toArray(),
@@ -35,13 +36,13 @@ record Blend(int[] shapes, double[] rates, double[] logWeights, double logLikeli
                 Vectors.select(logWeights, indices));
     }
 
-    Blend withShape(int component, int shape) {
+    ErlangComponents withShape(int component, int shape) {
         int[] changed = shapes.clone();
         changed[component] = shape;
         return of(changed, rates, logWeights);
     }
 
-    Blend plus(int shape, double rate, double logWeight) {
+    ErlangComponents plus(int shape, double rate, double logWeight) {
         int[] moreShapes = Arrays.copyOf(shapes, size() + 1);
         double[] moreRates = Arrays.copyOf(rates, size() + 1);
         double[] moreWeights = Arrays.copyOf(logWeights, size() + 1);
@@ -51,8 +52,21 @@ record Blend(int[] shapes, double[] rates, double[] logWeights, double logLikeli
         return of(moreShapes, moreRates, moreWeights);
     }
 
+    /** This mixture and another, whose weight is so many times this one's. */
+    ErlangComponents joined(ErlangComponents other, double odds) {
+        return of(
+                IntStream.concat(Arrays.stream(shapes), Arrays.stream(other.shapes))
+                        .toArray(),
+                DoubleStream.concat(Arrays.stream(rates), Arrays.stream(other.rates))
+                        .toArray(),
+                DoubleStream.concat(
+                                Arrays.stream(logWeights),
+                                Arrays.stream(other.logWeights).map(w -> w + Math.log(odds)))
+                        .toArray());
+    }
+
     /** Components that have become the same, as one. */
-    Blend withoutTwins() {
+    ErlangComponents withoutTwins() {
         for (int a = 0; a < size(); a++) {
             for (int b = a + 1; b < size(); b++) {
                 if (shapes[a] == shapes[b] && rates[a] == rates[b]) {

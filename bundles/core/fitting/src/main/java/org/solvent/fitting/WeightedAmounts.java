@@ -13,9 +13,9 @@ import org.solvent.numerics.Vectors;
  * @param amounts the mean of the amounts behind each point
  * @param logs the mean of their logarithms
  */
-record Points(double[] weights, double[] amounts, double[] logs) {
+public record WeightedAmounts(double[] weights, double[] amounts, double[] logs) {
     /** Takes the positive amounts among the chosen rows, with equal ones merged. */
-    static Points of(Observations data, IntPredicate chosen, IntToDoubleFunction amount, double unit) {
+    static WeightedAmounts of(Observations data, IntPredicate chosen, IntToDoubleFunction amount, double unit) {
         int[] rows = IntStream.range(0, data.size())
                 .filter(row -> chosen.test(row) && amount.applyAsDouble(row) > 0)
                 .toArray();
@@ -26,7 +26,18 @@ record Points(double[] weights, double[] amounts, double[] logs) {
             weights[Arrays.binarySearch(distinct, amount.applyAsDouble(row))] += data.weight(row);
         }
         double[] scaled = Vectors.scaled(distinct, 1 / unit);
-        return new Points(weights, scaled, Arrays.stream(scaled).map(Math::log).toArray());
+        return new WeightedAmounts(
+                weights, scaled, Arrays.stream(scaled).map(Math::log).toArray());
+    }
+
+    /** The points above one amount and up to another. */
+    WeightedAmounts between(double low, double high) {
+        int from = Vectors.countBelow(amounts, Math.nextUp(low));
+        int to = Vectors.countBelow(amounts, Math.nextUp(high));
+        return new WeightedAmounts(
+                Arrays.copyOfRange(weights, from, to),
+                Arrays.copyOfRange(amounts, from, to),
+                Arrays.copyOfRange(logs, from, to));
     }
 
     int size() {
@@ -41,7 +52,7 @@ record Points(double[] weights, double[] amounts, double[] logs) {
      * Merges points whose logarithms lie within a width of each other. An Erlang log-density is linear in x and
      * log x, so only the mixing between components loses anything by this.
      */
-    Points merged(double width) {
+    WeightedAmounts merged(double width) {
         double[] sums = new double[size()];
         double[] means = new double[size()];
         double[] meanLogs = new double[size()];
@@ -55,6 +66,7 @@ record Points(double[] weights, double[] amounts, double[] logs) {
             means[count] /= sums[count];
             meanLogs[count] /= sums[count];
         }
-        return new Points(Arrays.copyOf(sums, count), Arrays.copyOf(means, count), Arrays.copyOf(meanLogs, count));
+        return new WeightedAmounts(
+                Arrays.copyOf(sums, count), Arrays.copyOf(means, count), Arrays.copyOf(meanLogs, count));
     }
 }

@@ -8,11 +8,11 @@ import org.solvent.numerics.Vectors;
  * component's share of the objective that the M-step raises. Thresholds enter through the tangent of -log S, which
  * for a single threshold gives the update of Verbelen and others.
  */
-final class Posterior {
+final class ComponentShares {
     /** A component this far below the likeliest one is left out of a sum. */
     private static final double IRRELEVANT = -36;
 
-    private final Sample sample;
+    private final LikelihoodSample sample;
     private final double[] exactCount;
     private final double[] amountSum;
     private final double[] logSum;
@@ -24,26 +24,26 @@ final class Posterior {
     private final double[] terms;
     private double logLikelihood;
 
-    Posterior(Sample sample, Blend blend) {
+    ComponentShares(LikelihoodSample sample, ErlangComponents mixture) {
         this.sample = sample;
-        int size = blend.size();
+        int size = mixture.size();
         exactCount = new double[size];
         amountSum = new double[size];
         logSum = new double[size];
         terms = new double[size];
-        divideExact(blend);
-        Points censored = sample.censored();
+        divideExact(mixture);
+        WeightedAmounts censored = sample.censored();
         censoredShare = new double[size][censored.size()];
         for (int c = 0; c < censored.size(); c++) {
-            logLikelihood += censored.weights()[c] * logSurvival(blend, censored.amounts()[c]);
+            logLikelihood += censored.weights()[c] * logSurvival(mixture, censored.amounts()[c]);
             for (int j = 0; j < size; j++) {
                 censoredShare[j][c] = censored.weights()[c] * terms[j];
             }
         }
-        Points thresholds = sample.thresholds();
+        WeightedAmounts thresholds = sample.thresholds();
         logExposure = new double[thresholds.size()];
         for (int d = 0; d < logExposure.length; d++) {
-            double logSurvival = logSurvival(blend, thresholds.amounts()[d]);
+            double logSurvival = logSurvival(mixture, thresholds.amounts()[d]);
             logLikelihood -= thresholds.weights()[d] * logSurvival;
             logExposure[d] = Math.log(thresholds.weights()[d]) - logSurvival;
         }
@@ -51,14 +51,14 @@ final class Posterior {
         logUntruncated = untruncated > 1e-9 * sample.count() ? Math.log(untruncated) : Double.NEGATIVE_INFINITY;
     }
 
-    private void divideExact(Blend blend) {
-        int[] shapes = blend.shapes();
-        double[] rates = blend.rates();
+    private void divideExact(ErlangComponents mixture) {
+        int[] shapes = mixture.shapes();
+        double[] rates = mixture.rates();
         double[] constants = new double[terms.length];
         Arrays.setAll(
                 constants,
-                j -> blend.logWeights()[j] + shapes[j] * Math.log(rates[j]) - ErlangMath.logFactorial(shapes[j] - 1));
-        Points exact = sample.exact();
+                j -> mixture.logWeights()[j] + shapes[j] * Math.log(rates[j]) - ErlangMath.logFactorial(shapes[j] - 1));
+        WeightedAmounts exact = sample.exact();
         for (int i = 0; i < exact.size(); i++) {
             double amount = exact.amounts()[i];
             double log = exact.logs()[i];
@@ -76,9 +76,10 @@ final class Posterior {
         }
     }
 
-    private double logSurvival(Blend blend, double amount) {
+    private double logSurvival(ErlangComponents mixture, double amount) {
         for (int j = 0; j < terms.length; j++) {
-            terms[j] = blend.logWeights()[j] + ErlangMath.logSurvival(blend.shapes()[j], blend.rates()[j] * amount);
+            terms[j] =
+                    mixture.logWeights()[j] + ErlangMath.logSurvival(mixture.shapes()[j], mixture.rates()[j] * amount);
         }
         return normaliseTerms();
     }
@@ -104,6 +105,11 @@ final class Posterior {
 
     double logLikelihood() {
         return logLikelihood;
+    }
+
+    /** The claims known in full that a component accounts for. */
+    double exactClaims(int j) {
+        return exactCount[j];
     }
 
     /** The claims that a component accounts for. */

@@ -1,0 +1,102 @@
+package org.solvent.analysis.claims;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.solvent.api.claims.Claims;
+import org.solvent.api.claims.Timing;
+import org.solvent.api.fit.Observations;
+
+/** Signs that a model does not suit the claims. */
+final class Warnings {
+    /** So many of the largest claims drive the answer if they make up over half the sum of squares. */
+    private static final int FEW = 3;
+    /** Claims seem cut off from below if their lowest quarter spans less than this factor. */
+    private static final double NARROW_START = 1.6;
+    /** A fit rules a claim out if it expects fewer than this many as large. */
+    private static final double RULED_OUT = 0.01;
+    /** Standard errors at which a drift in the amounts is beyond chance, at about 1 file in 1,000. */
+    private static final double SURE_DRIFT = 3.3;
+    /** A yearly drift below this moves no capital by much. */
+    private static final double LEAST_DRIFT = 0.01;
+
+    private Warnings() {}
+
+    /** If every fit is rejected, says so, with the likeliest cause. */
+    static Optional<String> rejection(List<FamilyFit> fits, Claims claims) {
+        if (!fits.stream().allMatch(FamilyFit::isRejected)) {
+            return Optional.empty();
+        }
+        return Optional.of((fits.size() == 1 ? "the " + fits.get(0).family() + " fit is" : "every family is")
+                + " rejected at the 5% level by the Anderson-Darling test"
+                + cutOff(claims).map(cause -> "; " + cause).orElse(""));
+    }
+
+    private static Optional<String> cutOff(Claims claims) {
+        Observations observations = claims.observations();
+        double[] amounts = IntStream.range(0, observations.size())
+                .mapToDouble(observations::amount)
+                .sorted()
+                .toArray();
+        return claims.threshold() == 0 && amounts[amounts.length / 4] < NARROW_START * amounts[0]
+                ? Optional.of("the claims seem to start at " + Wording.amount(amounts[0])
+                        + ", and if smaller ones went unrecorded, give --threshold")
+                : Optional.empty();
+    }
+
+    /** What the largest claims say of the best fit. */
+    static List<String> largestClaims(FamilyFit best, Claims claims) {
+        Observations observations = claims.observations();
+        double[] squares = IntStream.range(0, observations.size())
+                .mapToDouble(
+                        row -> observations.weight(row) * Math.pow(observations.amount(row) / observations.mean(), 2))
+                .toArray();
+        List<Integer> largest = IntStream.range(0, observations.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(observations::amount).reversed())
+                .limit(FEW)
+                .toList();
+        double left = FEW;
+        double share = 0;
+        for (int row : largest) {
+            share += squares[row]
+                    * Math.min(1, left / observations.weight(row))
+                    / Arrays.stream(squares).sum();
+            left = Math.max(0, left - observations.weight(row));
+        }
+        List<String> notes = new ArrayList<>();
+        if (share > 0.5) {
+            notes.add("a few claims drive the answer: the largest " + largest.size() + " make up "
+                    + Math.round(100 * Math.min(1, share))
+                    + "% of the sum of squares, on which the capital depends; check that they are right");
+        }
+        double tail = best.law().survival(observations.amount(largest.get(0)))
+                / best.law().survival(claims.threshold());
+        if (observations.count() * tail < RULED_OUT) {
+            notes.add("the " + best.family()
+                    + " fit all but rules out a claim as large as the largest seen, so it will understate ruin");
+        }
+        return notes;
+    }
+
+    /** Amounts that drift with time are not of one law. */
+    static Optional<String> drift(Observations observations, Timing timing) {
+        SimpleRegression line = new SimpleRegression();
+        IntStream.range(0, observations.size())
+                .filter(row -> timing.date(row).isPresent())
+                .forEach(row -> line.addData(Arrivals.yearsIn(timing, row), Math.log(observations.amount(row))));
+        double rate = Math.expm1(line.getSlope());
+        return line.getN() > 2 * FEW
+                        && Math.abs(line.getSlope()) > SURE_DRIFT * line.getSlopeStdErr()
+                        && Math.abs(rate) > LEAST_DRIFT
+                        && timing.years() >= 2
+                ? Optional.of(
+                        "the amounts " + (rate > 0 ? "rise" : "fall") + " by about " + Wording.percent(Math.abs(rate))
+                                + " a year, but are taken as alike; if that is inflation, give --inflation")
+                : Optional.empty();
+    }
+}

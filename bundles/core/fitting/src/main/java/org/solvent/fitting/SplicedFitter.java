@@ -1,0 +1,93 @@
+package org.solvent.fitting;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.solvent.api.BadInputException;
+import org.solvent.api.fit.Fit;
+import org.solvent.api.fit.Fitter;
+import org.solvent.api.fit.Observations;
+import org.solvent.api.law.Laws;
+import org.solvent.api.law.PhaseTypes;
+import org.solvent.api.solver.Control;
+import org.solvent.api.solver.Options;
+import org.solvent.fitting.candidates.LifeTable;
+import org.solvent.fitting.candidates.Splicing;
+import org.solvent.fitting.quality.FitQuality;
+
+/**
+ * {@code --family spliced}: a mixed Erlang body with a Pareto or generalised Pareto tail. What is not given, of the
+ * splice point and the tail's family, is chosen by the BIC; a chosen point counts as a parameter.
+ */
+record SplicedFitter(Laws laws, PhaseTypes phaseTypes) implements Fitter {
+    static final String FAMILY = Splicing.FAMILY;
+
+    /** A chosen splice point leaves this many claims above it, or the likelihood would chase the gaps between a few. */
+    private static final int FEWEST_IN_TAIL = 10;
+    /** Quick fits rank the splice points, and this many of the best are fitted in full. */
+    private static final int FINALISTS = 2;
+
+    private record Ranked(double splice, Fit fit, double bic) {}
+
+    @Override
+    public Fit fit(Observations claims, Options options, Control control) {
+        Splicing given = Splicing.of(options);
+        Stream<Double> points = given.point().isPresent()
+                ? Stream.of(given.point().getAsDouble())
+                : splicePoints(claims).parallelStream()
+                        .map(splice -> withTail(
+                                SplicedBody.rough(claims, splice, phaseTypes, control),
+                                splice,
+                                claims,
+                                options,
+                                control))
+                        .sorted(Comparator.comparingDouble(Ranked::bic))
+                        .limit(FINALISTS)
+                        .map(Ranked::splice);
+        return points.toList().parallelStream()
+                .map(splice -> withTail(
+                        SplicedBody.best(claims, splice, options, phaseTypes, control),
+                        splice,
+                        claims,
+                        options,
+                        control))
+                .min(Comparator.comparingDouble(Ranked::bic))
+                .orElseThrow(() -> new BadInputException("there are too few different amounts to choose a splice point;"
+                        + " give " + 3 * FEWEST_IN_TAIL + " or more, or give --splice"))
+                .fit();
+    }
+
+    private static List<Double> splicePoints(Observations claims) {
+        double level = IntStream.range(0, claims.size())
+                .mapToDouble(claims::threshold)
+                .min()
+                .orElseThrow();
+        LifeTable table = new LifeTable(claims, level);
+        return Arrays.stream(table.splicePoints())
+                .filter(splice -> table.endedAbove(splice) >= FEWEST_IN_TAIL
+                        && table.observed().amount(table.observed().size() - 2) > splice)
+                .boxed()
+                .toList();
+    }
+
+    private Ranked withTail(SplicedBody body, double splice, Observations claims, Options options, Control control) {
+        Splicing given = Splicing.of(options);
+        Observations excesses = SplicedBody.excesses(claims, splice);
+        Fit tail = given.tails().stream()
+                .map(family -> family.equals(Splicing.PARETO)
+                        ? new ParametricFitter(
+                                (p, unit) -> laws.pareto(Math.exp(p[0]), splice * unit / excesses.mean()),
+                                sample -> new double[1])
+                        : Objects.requireNonNull(
+                                ParametricFitter.all(laws, phaseTypes).get(family)))
+                .map(fitter -> fitter.fit(excesses, options, control))
+                .min(Comparator.comparingDouble(fit ->
+                        FitQuality.bic(fit, excesses) + fit.parameters() * Math.log(claims.count() / excesses.count())))
+                .orElseThrow();
+        Fit whole = body.with(tail.law(), tail.parameters() + (given.point().isPresent() ? 0 : 1), laws);
+        return new Ranked(splice, whole, FitQuality.bic(whole, claims));
+    }
+}
