@@ -37,6 +37,10 @@ public final class LatticeSolver implements Solver {
     private static final int MOST_STATES = 60;
     private static final int FEWEST_STAGES = 6;
     private static final int MOST_STAGES = 24;
+    /** Ruin is no likelier than a claim, so below this many expected claims it is given as zero. */
+    private static final double FEWEST_CLAIMS = 1e-12;
+    /** A loading of zero comes back from the premium as no more than this. */
+    private static final double ZERO_LOADING = 1e-15;
 
     private final PhaseTypes phaseTypes;
 
@@ -119,7 +123,8 @@ public final class LatticeSolver implements Solver {
                         .isFeasible(capitals)
                 ? Optional.empty()
                 : Optional.of(
-                        "the lattice would be past its limits: the capital or the premium within the horizon is too many claims long, or the claims are nearly constant");
+                        "the lattice would be past its limits: the capital or the premium within the horizon is too many claims long, or the claims are nearly constant; "
+                                + (model.regimes().size() == 1 ? "--solver inversion takes any size" : "try --solver simulation"));
     }
 
     /** The probability where no lattice is needed. */
@@ -128,11 +133,11 @@ public final class LatticeSolver implements Solver {
                 .mapToDouble(regime -> regime.business().frequency())
                 .max()
                 .orElseThrow();
-        if (horizon * frequency < 1e-12) {
+        if (horizon * frequency < FEWEST_CLAIMS) {
             return Optional.of(new Bounded(0, horizon * frequency));
         }
         boolean hopeless =
-                model.regimes().stream().allMatch(regime -> regime.business().loading() <= 1e-15);
+                model.regimes().stream().allMatch(regime -> regime.business().loading() <= ZERO_LOADING);
         return hopeless && Double.isInfinite(horizon) && question.discount() == 0
                 ? Optional.of(Bounded.exact(1))
                 : Optional.empty();

@@ -28,6 +28,9 @@ final class Market {
     final double[] start;
     final SparseMatrix moves;
     final double highestFrequency;
+    /** The least share of its premium that a regime expects to keep; negative for one that runs at a loss. */
+    final double leastMargin;
+
     final List<Band> bands = new ArrayList<>();
 
     /**
@@ -72,6 +75,10 @@ final class Market {
         highestFrequency = regimes.stream()
                 .mapToDouble(regime -> regime.business().frequency())
                 .max()
+                .orElseThrow();
+        leastMargin = regimes.stream()
+                .mapToDouble(regime -> 1 - 1 / (1 + regime.business().loading()))
+                .min()
                 .orElseThrow();
         SparseMatrix.Builder all = new SparseMatrix.Builder(size, size);
         for (int g = 0; g < regimes.size(); g++) {
@@ -141,6 +148,15 @@ final class Market {
 
     double highestPremium() {
         return Arrays.stream(premiums).max().orElseThrow();
+    }
+
+    /** The most that claims cost in a unit of time, if none counts for more than a limit. */
+    double claimsUpTo(double limit) {
+        return highestFrequency
+                * bands.stream()
+                        .mapToDouble(band -> band.law().limitedMean(limit))
+                        .max()
+                        .orElseThrow();
     }
 
     /** The scale of the smallest sort of claim. */

@@ -16,10 +16,67 @@ import org.solvent.numerics.Vectors;
 
 /** Ruin at one horizon, on lattices of half the span each time until their extrapolation meets the tolerance. */
 final class Refinement {
+    /** Of the series in time. */
     private static final int FEWEST_TERMS = 32;
+
     private static final int MOST_TERMS = 512;
+    /** The series' drift shows the kinks that atoms put in time once it has this many terms for each of them. */
+    private static final int TERMS_PER_KINK = 12;
+    /** The damping in time leaves exp(-MARGIN) of the tolerance to aliasing, within limits that rounding sets. */
+    private static final double DAMPING_MARGIN = 3;
+
+    private static final double LEAST_DAMPING = 12;
+    private static final double MOST_DAMPING = 22;
+    /** Ruin later than this many times 1 / discount is discounted to nothing. */
+    private static final double FADED = 40;
+    /** Atoms on a lattice finer than this share of the largest count as lying on none. */
+    private static final double FINEST_ATOM_SPAN = 1e-6;
+
+    /** Lattice points times terms: a few seconds. */
     private static final double MOST_WORK = 3e8;
+    /** What fits in 256 MB: for one state the claims' points and the capital's, and for several all the arrays. */
+    private static final int MOST_CLAIM_POINTS = 1 << 23;
+
+    private static final int MOST_CAPITAL_POINTS = 1 << 19;
+    private static final double MOST_REGIME_POINTS = 3e6;
+
+    /** At the infinite horizon, a small probability is refined to this share of itself while the lattice is this short. */
+    private static final double TAIL_DIGITS = 1e-3;
+
+    private static final int SPARE_POINTS = 1 << 14;
+
+    /** Two changes are the fewest that show a rate of convergence. */
     private static final int LEVELS = 3;
+    /** A group of capitals spans this factor, from no less than so many typical claims. */
+    private static final double GROUP_RATIO = 16;
+
+    private static final double LEAST_GROUP = 4;
+    /** The first lattice has this many spans to the capital or to a typical claim, and to each term's share of time. */
+    private static final double SPANS_PER_CAPITAL = 12;
+
+    private static final double SPANS_PER_CLAIM = 3;
+    private static final double SPANS_PER_TERM = 1.5;
+    /** The record losses that the first lattice lengthens may come to as much as this many of those spans. */
+    private static final double BLUR = 2;
+
+    /** What wraps around the circle, for one state and for several: their damping, and its gain at the capital. */
+    private static final double SINGLE_WRAPPED = 1e-10;
+
+    private static final double REGIME_WRAPPED = 2e-8;
+    /** The rounding error of the transform at one node. */
+    private static final double NODE_ROUNDING = 1e-13;
+
+    /**
+     * Extrapolation takes 4/3 of one lattice's value and 1/3 of the one before, and so 5/3 of the errors that do not come
+     * from the span. Where it takes more, what it adds is within the last change, which then counts in full.
+     */
+    private static final double EXTRAPOLATION_GAIN = 5.0 / 3;
+    /** Within half as much again of that floor, a finer lattice would hardly lessen the error. */
+    private static final double NEAR_FLOOR = 1.5 * EXTRAPOLATION_GAIN;
+    /** However well the changes fall by a quarter, extrapolation is trusted to remove no more than all but this share. */
+    private static final double LEAST_REMAINDER = 0.02;
+    /** An unexplained part of a change is of a higher order, and so falls by at least this factor at each halving. */
+    private static final double HIGHER_ORDER = 8;
 
     private final Market market;
     private final double horizon;
@@ -35,10 +92,10 @@ final class Refinement {
 
     Refinement(Market market, double horizon, double discount, double tolerance) {
         this.market = market;
-        this.horizon = Math.min(horizon, 40 / discount) < horizon ? Double.POSITIVE_INFINITY : horizon;
+        this.horizon = Math.min(horizon, FADED / discount) < horizon ? Double.POSITIVE_INFINITY : horizon;
         this.discount = discount;
         this.tolerance = tolerance;
-        euler = new EulerInversion(this.horizon, Math.max(12, Math.min(22, 3 - Math.log(tolerance))), 1);
+        euler = new EulerInversion(this.horizon, Math.max(LEAST_DAMPING, Math.min(MOST_DAMPING, DAMPING_MARGIN - Math.log(tolerance))), 1);
         List<Law> laws = market.bands.stream().map(Market.Band::law).distinct().toList();
         rough = laws.stream().anyMatch(law -> Arrays.stream(law.atoms()).anyMatch(atom -> atom > 0));
         ripple = Double.isFinite(this.horizon)
@@ -48,10 +105,10 @@ final class Refinement {
                 .filter(law -> law.atoms().length == 0)
                 .map(law -> Rhythm.of(law, 1, market.highestPremium()))
                 .toList();
-        int heard = Double.isFinite(this.horizon)
+        int forWaves = Double.isFinite(this.horizon)
                 ? TimeInversion.termsFor(this.horizon, rhythms) - TimeInversion.FEWEST_TERMS
                 : 0;
-        firstTerms = Double.isFinite(this.horizon) ? FEWEST_TERMS + heard : 1;
+        firstTerms = Double.isFinite(this.horizon) ? FEWEST_TERMS + forWaves : 1;
     }
 
     private double ripple(Law law) {
@@ -64,7 +121,7 @@ final class Refinement {
                         .map(atom -> law.survival(Math.nextDown(atom)) - law.survival(atom))
                         .sum()
                 / law.survival(0);
-        double step = Spans.common(atoms, 1e-6 * largest).orElse(largest / atoms.length / atoms.length);
+        double step = Spans.common(atoms, FINEST_ATOM_SPAN * largest).orElse(largest / atoms.length / atoms.length);
         return step
                 / market.lowestPremium()
                 * Math.pow(Math.min(1, share), Math.max(1, market.lowestPremium() * horizon / largest));
@@ -77,9 +134,9 @@ final class Refinement {
     /** Ascending capitals in groups of like size, since a lattice must be fine beside each capital that it serves. */
     private List<double[]> groups(double[] capitals) {
         List<double[]> groups = new ArrayList<>();
-        double smallest = 4 * market.typicalClaim();
+        double smallest = LEAST_GROUP * market.typicalClaim();
         for (int from = 0; from < capitals.length; ) {
-            int to = Vectors.countBelow(capitals, Math.nextUp(16 * Math.max(smallest, capitals[from])));
+            int to = Vectors.countBelow(capitals, Math.nextUp(GROUP_RATIO * Math.max(smallest, capitals[from])));
             groups.add(Arrays.copyOfRange(capitals, from, to));
             from = to;
         }
@@ -87,22 +144,33 @@ final class Refinement {
     }
 
     private double firstSpan(double[] group, int terms) {
-        double time = Double.isFinite(horizon) ? horizon / (1.5 * terms) : Double.POSITIVE_INFINITY;
+        double time = Double.isFinite(horizon) ? horizon / (SPANS_PER_TERM * terms) : Double.POSITIVE_INFINITY;
         return Math.min(
-                Math.max(group[0] / 12, market.typicalClaim() / 3),
+                Math.max(coarsestSpan(group[0]), market.typicalClaim() / SPANS_PER_CLAIM),
                 market.lowestPremium() * Math.min(time, 1 / discount));
+    }
+
+    /**
+     * A lattice lengthens every record loss that is shorter than its span to about half a span. Until all of them
+     * together are small beside the capital, the error does not fall steadily, and its changes do not show it. A
+     * profitable book has about 1 / margin record losses, and no book has more than √(claims ahead / span).
+     */
+    private double coarsestSpan(double capital) {
+        double allowed = capital / SPANS_PER_CAPITAL;
+        double ahead = market.claimsUpTo(allowed) * Math.min(horizon, 1 / discount);
+        return allowed == 0 ? 0 : allowed * Math.min(1, BLUR * Math.max(market.leastMargin, BLUR * allowed / ahead));
     }
 
     private boolean isAffordable(double[] group, double span, int terms) {
         double size = market.size();
         if (size == 1) {
             double length = SingleScheme.length(market, span, group, realPart());
-            return length <= 1 << 23
-                    && Scheme.pointsFor(group[group.length - 1], span) <= 1 << 19
+            return length <= MOST_CLAIM_POINTS
+                    && Scheme.pointsFor(group[group.length - 1], span) <= MOST_CAPITAL_POINTS
                     && length * terms <= MOST_WORK;
         }
         double length = RegimeScheme.length(market, span, group, realPart());
-        return length * (size + market.bands.size()) <= 3e6 && length * terms * size * size <= MOST_WORK;
+        return length * (size + market.bands.size()) <= MOST_REGIME_POINTS && length * terms * size * size <= MOST_WORK;
     }
 
     /** Whether the first lattices are within the limits. */
@@ -143,11 +211,14 @@ final class Refinement {
             if (levels.size() >= LEVELS) {
                 double finest = 2 * span;
                 Bounded[] found = IntStream.range(0, group.length)
-                        .mapToObj(c -> extrapolate(levels, c)
+                        .mapToObj(c -> extrapolate(levels, c, finest)
                                 .plus(new Bounded(0, bends(group[c], finest) * Math.abs(1 - last[2 * c].value()))))
                         .toArray(Bounded[]::new);
-                boolean done = IntStream.range(0, group.length)
-                        .allMatch(c -> found[c].error() <= Math.max(tolerance, 2.5 * last[2 * c].error()));
+                boolean spare = terms == 1 && Scheme.pointsFor(group[group.length - 1], span) <= SPARE_POINTS;
+                boolean done = IntStream.range(0, group.length).allMatch(c -> {
+                    double wanted = spare ? Math.min(tolerance, TAIL_DIGITS * found[c].value()) : tolerance;
+                    return found[c].error() <= Math.max(wanted, NEAR_FLOOR * last[2 * c].error());
+                });
                 if (done || !isAffordable(group, span, terms)) {
                     return found;
                 }
@@ -173,7 +244,7 @@ final class Refinement {
                 / 4;
     }
 
-    private Bounded extrapolate(List<Bounded[]> levels, int c) {
+    private Bounded extrapolate(List<Bounded[]> levels, int c, double span) {
         Bounded[] finest = levels.get(levels.size() - 1);
         Bounded fine = finest[2 * c];
         double change = change(levels, c, 0);
@@ -183,12 +254,18 @@ final class Refinement {
         // One such ratio can come right by chance, so extrapolation is trusted only when the ratio before bears it out.
         double whole = Math.max(Math.abs(change), Math.abs(before) / 4);
         double doubt = levels.size() > LEVELS
-                ? Math.min(Math.abs(4 * before - change(levels, c, 2)) / 24, Math.abs(change) / 2)
+                ? Math.min(Math.abs(4 * before - change(levels, c, 2)) / 3 / HIGHER_ORDER, Math.abs(change) / 2)
                 : whole;
-        double error =
-                rough ? whole + unexplained : Math.max(Math.max(2 * unexplained, doubt), 0.02 * Math.abs(change));
+        // Claims that are smaller than the span make the error of a lower order, so that it falls as slowly as by half.
+        boolean coarse = span > market.typicalClaim();
+        double error = rough || coarse
+                ? whole + unexplained
+                : Math.max(Math.max(2 * unexplained, doubt), LEAST_REMAINDER * Math.abs(change));
         double interpolation = 2 * Math.abs(finest[2 * c + 1].value() - fine.value());
-        return new Bounded(fine.value() + change / 3, error + interpolation + 1.7 * fine.error());
+        double ratio = coarse && !rough && change != 0 ? Math.max(2, Math.min(4, before / change)) : 4;
+        return new Bounded(
+                fine.value() + change / (ratio - 1),
+                error + interpolation + EXTRAPOLATION_GAIN * fine.error());
     }
 
     private static double change(List<Bounded[]> levels, int c, int back) {
@@ -201,7 +278,7 @@ final class Refinement {
         Scheme scheme = market.size() == 1
                 ? new SingleScheme(market, span, group, realPart())
                 : new RegimeScheme(market, span, group, realPart());
-        double wrapped = market.size() == 1 ? 1e-10 : 2e-8;
+        double wrapped = market.size() == 1 ? SINGLE_WRAPPED : REGIME_WRAPPED;
         if (Double.isInfinite(horizon)) {
             return Arrays.stream(scheme.transform(Lanes.filled(1, discount), control))
                     .map(value -> new Bounded(value.re[0], wrapped))
@@ -213,14 +290,14 @@ final class Refinement {
         return Arrays.stream(values)
                 .map(value -> {
                     // Once the series spans several of the kinks' harmonics, its own drift shows them.
-                    double unheard = terms * ripple > 12 * horizon
+                    double unseen = terms * ripple > TERMS_PER_KINK * horizon
                             ? 0
                             : ripple * Math.abs(euler.invert(value).value());
                     value.setProduct(value, reciprocals);
                     EulerInversion.Value found = euler.invert(value);
                     return new Bounded(
                             found.value(),
-                            found.truncation() + unheard + euler.aliasing() + wrapped + 1e-13 * euler.gain() * horizon);
+                            found.truncation() + unseen + euler.aliasing() + wrapped + NODE_ROUNDING * euler.gain() * horizon);
                 })
                 .toArray(Bounded[]::new);
     }

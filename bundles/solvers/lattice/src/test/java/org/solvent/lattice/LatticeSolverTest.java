@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.solvent.api.law.Law;
 import org.solvent.api.law.Laws;
@@ -77,6 +78,22 @@ class LatticeSolverTest extends SolverContract {
             Question question = Question.of(model, new double[] {2.17}, new double[] {0.35 + 0.001 * step});
             assertAgree(question, new TransformSolver(), question, 1e-6);
         }
+    }
+
+    /** The span is thousands of claims long, or more. Ruin is then the integrated tail over the profit, to 0.01%. */
+    @ParameterizedTest
+    @CsvSource({"1.57, 0.15, 3.8e8", "2.2, 0.2, 3e5", "1.3, 0.02, 1e19", "1.8, 1.5, 1e7"})
+    void theErrorHoldsFarOutInAHeavyTail(double shape, double loading, double capital) {
+        Law claims = LAWS.pareto(shape, 1);
+        Model model = RenewalModel.of(claims, PHASE_TYPES.exponential(1), (1 + loading) * claims.mean());
+        Estimate found = solver().answer(
+                        Question.of(model, new double[] {capital}, new double[] {FOREVER}), Control.NONE)
+                .rows()
+                .get(0);
+        double asymptote = Math.pow(capital, 1 - shape) / loading;
+        assertThat(found.probability())
+                .isCloseTo(asymptote, within(found.error() + 1e-4 * asymptote))
+                .isCloseTo(asymptote, within(0.003 * asymptote));
     }
 
     private static CycleModel market(double threshold, double hardPremium, Law duration) {
