@@ -15,12 +15,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Values from an independent implementation. Each line of the files in cases/ names its source. */
 class ReferenceCasesIT {
+    /** By command, the field that a row's error speaks of. */
+    private static final Map<String, String> WITH_ERROR =
+            Map.of("ruin", "probability", "capital", "capital", "loss", "value", "dividends", "value");
+    /** The exit status when no solver can answer. A case with no `within` accepts that, or any error that holds. */
+    private static final int DECLINED = 3;
+
     @TempDir
     Path folder;
 
@@ -43,10 +50,14 @@ class ReferenceCasesIT {
         Path model = Files.writeString(
                 folder.resolve("model.json"), test.get("model").toString());
         List<String> words = test.getJsonArray("args").getValuesAs(JsonString::getString);
-        List<JsonObject> rows = Installation.run(
-                        words.get(0), model, String.join(" ", words.subList(1, words.size())) + " --format json")
-                .rows();
-        for (JsonObject expected : test.getJsonArray("expect").getValuesAs(JsonObject.class)) {
+        Installation.Output output = Installation.run(
+                words.get(0), model, String.join(" ", words.subList(1, words.size())) + " --format json");
+        List<JsonObject> expectations = test.getJsonArray("expect").getValuesAs(JsonObject.class);
+        if (output.status() == DECLINED && expectations.stream().allMatch(expected -> expected.isNull("within"))) {
+            return;
+        }
+        List<JsonObject> rows = output.rows();
+        for (JsonObject expected : expectations) {
             String name = test.getString("name") + " " + expected;
             List<JsonObject> found = rows.stream()
                     .filter(row -> expected.getJsonObject("where").entrySet().stream()
@@ -56,12 +67,13 @@ class ReferenceCasesIT {
             String field = expected.getString("field");
             double miss =
                     Math.abs(number(found.get(0), field) - number(expected, "value")) - number(expected, "uncertainty");
-            assertThat(miss).as(name).isLessThanOrEqualTo(number(expected, "within"));
-            if (words.get(0).equals("ruin") && field.equals("probability") && !words.contains("--stages")) {
+            double within = expected.isNull("within") ? Double.POSITIVE_INFINITY : number(expected, "within");
+            assertThat(miss).as(name).isLessThanOrEqualTo(within);
+            if (field.equals(WITH_ERROR.get(words.get(0))) && !words.contains("--stages")) {
                 assertThat(number(found.get(0), "error"))
                         .as(name)
                         .isGreaterThanOrEqualTo(miss)
-                        .isLessThanOrEqualTo(Math.max(1e-12, 10 * number(expected, "within")));
+                        .isLessThanOrEqualTo(Math.max(1e-12, 10 * within));
             }
         }
     }

@@ -1,6 +1,5 @@
 package org.solvent.distributions;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,31 +12,35 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.solvent.api.BadInputException;
 import org.solvent.api.law.Law;
-import org.solvent.numerics.Fourier;
+import org.solvent.numerics.Ripples;
 import org.solvent.numerics.Spans;
+import org.solvent.numerics.TailTransform;
 
 /**
- * The sum of a random number of independent claims. Its distribution function comes from an FFT on a fine lattice,
- * over a window that starts where the mass does. The generating function is taken in logarithms, so that nothing
- * underflows however many claims there are. Claims that lie on a lattice give it exactly.
+ * The sum of a random number of independent claims. It is tabulated as it is asked about, in windows that start where
+ * the mass does and double in width. The generating function is taken in logarithms, so that nothing underflows however
+ * many claims there are.
  */
 final class CompoundLaw extends ContinuousLaw {
-    private static final int POINTS = 1 << 16;
     private static final int MOST_EXACT_POINTS = 1 << 19;
-    /** The transform is this many windows long, and what wraps around it is damped by exp(-DAMPING). */
-    private static final int PADDING = 4;
+    /** A sum of capped claims falls this many of its deviations short with a chance below exp(-72). */
+    private static final double DEVIATIONS = 12;
+    /** The windows shrink toward zero, and grow, by no more than so many doublings. */
+    private static final int MOST_DOUBLINGS = 330;
+    /** The claims' law is fitted to nearly all its digits, since a million claims multiply the error of its mean. */
+    private static final double FIT_RELATIVE = 1e-12;
 
-    private static final double DAMPING = 26;
+    private static final double FIT_AREA = 1e-16;
+    /** Ripples are sought with the Poisson count that is as likely as this one to keep no claim of so many. */
+    private static final double THINNED = 0.5;
 
     private final Count count;
     private final Law claims;
+    private final double typical;
     private final double start;
     private final double firstWidth;
     private final OptionalDouble commonSpan;
-    private final Map<Integer, Window> windows = new ConcurrentHashMap<>();
-
-    /** P(X ≤ x) and the integral of the survival function up to x, at x = (first + k) × span. */
-    private record Window(long first, double span, boolean exact, double[] below, double[] integral) {}
+    private final Map<Integer, CompoundWindow> windows = new ConcurrentHashMap<>();
 
     CompoundLaw(Count count, Law claims) {
         if (claims.quantile(0) < 0 || !(claims.survival(0) > 0)) {
@@ -46,84 +49,39 @@ final class CompoundLaw extends ContinuousLaw {
         }
         this.count = count;
         this.claims = claims;
-        // A sum of capped claims is smaller, and falls twelve of its deviations short with a chance below exp(-72).
-        double cap = Math.max(claims.quantile(1 - claims.survival(0) / 2), claims.quantile(1 - 1 / (2 + count.mean())));
+        typical = claims.quantile(1 - claims.survival(0) / 2);
+        double cap = Math.max(typical, claims.quantile(1 - 1 / (2 + count.mean())));
         double mean = claims.limitedMean(cap);
         double square = Math.min(claims.moment(2), cap * mean);
         double deviation =
                 Math.sqrt(count.mean() * square + Math.max(0, count.contagion()) * Math.pow(count.mean() * mean, 2));
-        start = Math.max(0, count.mean() * mean - 12 * deviation);
-        firstWidth = start > 0 ? 24 * deviation : Math.max(cap, count.mean() * mean) / 8;
+        start = Math.max(0, count.mean() * mean - DEVIATIONS * deviation);
+        firstWidth = start > 0 ? 2 * DEVIATIONS * deviation : Math.max(cap, count.mean() * mean) / 8;
         commonSpan = Spans.isAllAtoms(claims.atoms(), claims::survival)
                 ? Spans.common(claims.atoms(), firstWidth / MOST_EXACT_POINTS)
                 : OptionalDouble.empty();
     }
 
-    private Window window(double x) {
-        int doublings = Math.max(0, Math.getExponent((x - start) / firstWidth) + 1);
+    private CompoundWindow window(double x) {
+        // A window is smooth near its start only if there is no mass there.
+        int least = start > 0 || commonSpan.isPresent() ? 0 : -MOST_DOUBLINGS;
+        int doublings = Math.max(least, Math.getExponent((x - start) / firstWidth) + 1);
         return windows.computeIfAbsent(doublings, times -> build(Math.scalb(firstWidth, times)));
     }
 
-    private Window build(double width) {
-        boolean exact = commonSpan.isPresent() && width / commonSpan.getAsDouble() <= MOST_EXACT_POINTS;
-        int points = Fourier.sizeFor(
-                exact
-                        ? (int) (width / commonSpan.getAsDouble()) + 4
-                        : (int) Math.max(POINTS, 800 * Math.sqrt(count.mean())));
-        double span = exact ? commonSpan.getAsDouble() : width / (points - 4);
-        int size = PADDING * points;
-        long first = (long) (start / span);
-        double tilt = DAMPING / size;
-        // The claims' transform less 1 is (z - 1) times that of their tail, which keeps its digits for small claims.
-        double[] tail = Spans.spreadTail(claims::limitedMean, span, first > 0 ? 2 * points : points);
-        double beyond = tail[tail.length - 1];
-        double blur = exact || first == 0 ? 0 : count.mean() * addedVariance(tail, span);
-        Arrays.setAll(tail, k -> (tail[k] - beyond) * Math.exp(-tilt * k));
-        double[] transform = Fourier.ofReal(tail, size);
-        for (int j = 0; j < size; j++) {
-            double angle = -2 * Math.PI * (j <= size / 2 ? j : j - size) / size;
-            Complex zLessOne = new Complex(
-                    Math.expm1(-tilt) * Math.cos(angle) - 2 * Math.pow(Math.sin(angle / 2), 2),
-                    Math.exp(-tilt) * Math.sin(angle));
-            Complex log = count.logGenerating(zLessOne.multiply(new Complex(transform[2 * j], transform[2 * j + 1]))
-                    .subtract(beyond));
-            double modulus = Math.exp(log.getReal() + tilt * first);
-            double phase = log.getImaginary() + 2 * Math.PI * (j * (first % size) % size) / size;
-            transform[2 * j] = modulus * Math.cos(phase);
-            transform[2 * j + 1] = modulus * Math.sin(phase);
+    private CompoundWindow build(double width) {
+        if (commonSpan.isPresent() && width / commonSpan.getAsDouble() <= MOST_EXACT_POINTS) {
+            return new LatticeWindow(count, claims, commonSpan.getAsDouble(), start, width);
         }
-        Fourier.inverse(transform);
-        double[] below = new double[points];
-        double[] integral = new double[points + 1];
-        integral[0] = first * span;
-        double sum = 0;
-        for (int k = 0; k < points; k++) {
-            double mass = transform[2 * k] * Math.exp(tilt * k);
-            below[k] = sum + (exact ? mass : mass / 2);
-            // The variance that spreading adds shows as a second derivative, which is taken out again.
-            below[k] -= k == 0
-                    ? 0
-                    : blur
-                            / 4
-                            * (transform[2 * k + 2] * Math.exp(tilt * (k + 1))
-                                    - transform[2 * k - 2] * Math.exp(tilt * (k - 1)));
-            sum += mass;
-            integral[k + 1] = integral[k] + span * (1 - sum);
-        }
-        below[0] = first == 0 ? count.generating(claims.cdf(0)) : below[0];
-        return new Window(first, span, exact, below, integral);
+        TailTransform tail = new TailTransform(
+                claims::survival, claims.atoms(), typical, FIT_RELATIVE, FIT_AREA * typical * claims.survival(0));
+        double counted = Math.min(
+                count.mean(), -count.logGenerating(new Complex(-THINNED)).getReal() / THINNED);
+        return SmoothWindow.of(count, claims, tail, new Ripples(tail, counted, start + width), start, width);
     }
 
-    /** What spreading over the lattice adds to a claim's variance, in spans squared. It is 1/6 for a smooth law. */
-    private double addedVariance(double[] tail, double span) {
-        int length = (int) Math.min(tail.length, claims.quantile(1 - 1e-16) / span + 2);
-        if (length == tail.length) {
-            return claims.survival(0) / 6;
-        }
-        double square = IntStream.range(0, length)
-                .mapToDouble(k -> (2.0 * k + 1) * tail[k])
-                .sum();
-        return Math.max(0, Math.min(0.25, square - claims.moment(2) / span / span));
+    private boolean isBeyond(double x) {
+        return x >= start + Math.scalb(firstWidth, MOST_DOUBLINGS);
     }
 
     @Override
@@ -133,33 +91,37 @@ final class CompoundLaw extends ContinuousLaw {
 
     @Override
     public double cdf(double x) {
-        if (x < start || x > 1e100 * size()) {
-            return x < start ? 0 : 1;
-        }
-        Window window = window(x);
-        double value = window.exact()
-                ? window.below()[(int) (Spans.floor(x, window.span()) - window.first())]
-                : between(window.below(), x / window.span() - window.first());
-        return Math.max(0, Math.min(1, value));
+        return x == 0 ? count.generating(claims.cdf(0)) : 1 - survival(x);
     }
 
-    private static double between(double[] values, double place) {
-        int k = (int) place;
-        return values[k] + (place - k) * (values[k + 1] - values[k]);
+    /** It is zero where it cannot be told from zero, so that integrals and searches end. */
+    @Override
+    public double survival(double x) {
+        if (x == 0) {
+            return 1 - cdf(0);
+        }
+        if (x < start || isBeyond(x)) {
+            return x < start ? 1 : 0;
+        }
+        CompoundWindow window = window(x);
+        double survival = window.survival(x);
+        return survival <= window.error(x) ? 0 : Math.min(1, survival);
     }
 
     @Override
-    public double survival(double x) {
-        double survival = 1 - cdf(x);
-        return survival < 1e-11 ? 0 : survival;
+    public double survivalError(double x) {
+        if (x <= 0 || x < start || isBeyond(x)) {
+            return 0;
+        }
+        CompoundWindow window = window(x);
+        double error = window.error(x);
+        double survival = window.survival(x);
+        return error + (survival <= error ? Math.max(0, survival) : 0) + count.mean() * claims.survivalError(x);
     }
 
     @Override
     public double density(double x) {
-        double step = window(x).span();
-        return x <= 0 || window(x).exact()
-                ? 0
-                : (cdf(x + step) - cdf(Math.max(0, x - step))) / (Math.min(x, step) + step);
+        return x <= start || isBeyond(x) ? 0 : window(x).density(x);
     }
 
     @Override
@@ -168,7 +130,7 @@ final class CompoundLaw extends ContinuousLaw {
             return new double[] {0};
         }
         double span = commonSpan.getAsDouble();
-        double last = Math.min(start / span + MOST_EXACT_POINTS, tailQuantile(1e-12) / span + 1);
+        double last = Math.min(start / span + MOST_EXACT_POINTS, tailQuantile(Double.MIN_NORMAL) / span + 1);
         return LongStream.rangeClosed((long) (start / span), (long) last)
                 .mapToDouble(k -> k * span)
                 .toArray();
@@ -176,11 +138,10 @@ final class CompoundLaw extends ContinuousLaw {
 
     @Override
     public double limitedMean(double limit) {
-        if (limit <= start || Double.isInfinite(limit)) {
+        if (limit <= start || isBeyond(limit)) {
             return Math.min(limit, mean());
         }
-        Window window = window(limit);
-        return Math.min(mean(), between(window.integral(), limit / window.span() - window.first()));
+        return Math.min(mean(), window(limit).limitedMean(limit));
     }
 
     /** By Faà di Bruno's formula: the count's factorial moments times Bell polynomials in the claims' moments. */

@@ -54,6 +54,11 @@ final class ConditionedLaw extends ContinuousLaw {
     }
 
     @Override
+    public double survivalError(double x) {
+        return x <= level ? 0 : (base.survivalError(x) + base.survivalError(level)) / chance;
+    }
+
+    @Override
     public double cdf(double x) {
         return x <= level || chance < 0.5 ? 1 - survival(x) : (base.cdf(x) - base.cdf(level)) / chance;
     }

@@ -67,6 +67,14 @@ record Count(double mean, double contagion, Map<String, Object> definition) {
                 : Math.exp(logGenerating(new Complex(z - 1)).getReal());
     }
 
+    /** The generating function's derivative at a point from 0 to 1. */
+    double slope(double z) {
+        return mean
+                * (contagion == 0
+                        ? Math.exp(mean * (z - 1))
+                        : Math.pow(Math.max(0, 1 + contagion * mean * (1 - z)), -1 / contagion - 1));
+    }
+
     /** E[N (N - 1) ... (N - k + 1)]. */
     double factorialMoment(int k) {
         return IntStream.range(0, k)

@@ -55,6 +55,12 @@ final class PaidLaw extends ContinuousLaw {
     }
 
     @Override
+    public double survivalError(double x) {
+        double loss = treaty.greatestLoss(side, x);
+        return x < 0 || Double.isInfinite(loss) ? 0 : claims.survivalError(loss);
+    }
+
+    @Override
     public double cdf(double x) {
         double loss = treaty.greatestLoss(side, x);
         return x < 0 ? 0 : Double.isInfinite(loss) ? 1 : claims.cdf(loss);

@@ -14,9 +14,10 @@ import org.apache.commons.math3.complex.Complex;
  * rounding, but not the error of the fit. A value takes a microsecond or two, whatever s is.
  */
 public final class TailTransform {
-    private final DoubleUnaryOperator survival;
-    private final double[] atoms;
-    private final double typical;
+    final DoubleUnaryOperator survival;
+    final double[] atoms;
+    final double typical;
+
     private final double relative;
     private final double area;
     private final List<Octave> octaves = new ArrayList<>();

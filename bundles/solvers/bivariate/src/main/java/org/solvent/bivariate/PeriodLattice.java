@@ -30,6 +30,10 @@ final class PeriodLattice {
     static final int MOST_COUNTED_RISKS = 10;
     private static final double WORK_BUDGET = 2.5e9;
     private static final double MOST_STORAGE = 4e7;
+    /** What the arithmetic of one period may add to a probability, and what a {@link CompoundStep} may. */
+    private static final double ROUNDING = 2e-14;
+
+    private static final double COMPOUND_ROUNDING = 5e-9;
 
     private final Question question;
     private final PeriodModel model;
@@ -178,19 +182,16 @@ final class PeriodLattice {
             int h = Arrays.binarySearch(horizons, (int) horizon);
             boolean compound = IntStream.range(0, (int) horizon)
                     .anyMatch(period -> model.losses(period) instanceof JointLoss.Compound);
-            double rounding = horizon * (compound ? 5e-9 : 2e-14);
+            double rounding = horizon * (compound ? COMPOUND_ROUNDING : ROUNDING);
             for (String event : question.events()) {
                 Interval bounds =
                         h < 0 ? atStart(event) : bounds(event, set -> Objects.requireNonNull(found.get(set)), h);
                 double low = Math.max(0, Math.min(1, Math.min(bounds.low(), bounds.high())));
                 double high = Math.max(low, Math.min(1, Math.max(bounds.low(), bounds.high())));
-                rows.add(Estimate.of(
-                                capital,
-                                horizon,
-                                (low + high) / 2,
-                                (high - low) / 2 + rounding * sets(event).size())
+                double slack = rounding * sets(event).size();
+                rows.add(Estimate.of(capital, horizon, (low + high) / 2, (high - low) / 2 + slack)
                         .forEvent(event)
-                        .withBounds(low, high));
+                        .withBounds(Math.max(0, low - slack), Math.min(1, high + slack)));
             }
         }
         return rows;

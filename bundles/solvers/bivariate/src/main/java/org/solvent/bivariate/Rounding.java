@@ -10,6 +10,7 @@ import org.solvent.api.law.Treaty;
 import org.solvent.api.model.JointLoss;
 import org.solvent.api.solver.Control;
 import org.solvent.numerics.Spans;
+import org.solvent.numerics.Vectors;
 
 /** Puts a period's losses on the lattice, with each risk's loss rounded down, or each rounded up. */
 record Rounding(double span, boolean up) {
@@ -52,14 +53,36 @@ record Rounding(double span, boolean up) {
 
     /** P(what a side pays is rounded to k spans or more), for k from 1 to the size. */
     private double[] tail(Law loss, Treaty treaty, Treaty.Side side, int size) {
+        double[] atoms = loss.atoms();
         double[] tail = new double[size];
         Arrays.setAll(tail, k -> {
-            // The guard puts an atom that lies on a lattice point on its own side of it.
-            double edge = up ? k * span * (1 + Spans.GUARD) : (k + 1) * span * (1 - Spans.GUARD);
-            double greatest = treaty.greatestLoss(side, edge);
-            return Double.isInfinite(greatest) ? 0 : loss.survival(greatest);
+            double greatest = greatestLoss(treaty, side, (up ? k : k + 1) * span, atoms);
+            return Double.isInfinite(greatest)
+                    ? 0
+                    : Math.max(0, Math.min(1, loss.survival(greatest) + (up ? 1 : -1) * loss.survivalError(greatest)));
         });
+        // A law's own error can make the tail rise. A bound at one point holds on one side of it, which puts that right.
+        for (int k = 1; k < size; k++) {
+            if (up) {
+                tail[k] = Math.min(tail[k], tail[k - 1]);
+            } else {
+                tail[size - 1 - k] = Math.max(tail[size - 1 - k], tail[size - k]);
+            }
+        }
         return tail;
+    }
+
+    /**
+     * The loss at which a side's payment passes a lattice point. A guard puts an atom that lies on the point on its own
+     * side of it. Elsewhere the guard would move probability across the point, and so spoil the bound.
+     */
+    private double greatestLoss(Treaty treaty, Treaty.Side side, double point, double[] atoms) {
+        double below = treaty.greatestLoss(side, point * (1 - Spans.GUARD));
+        double above = treaty.greatestLoss(side, point * (1 + Spans.GUARD));
+        // A layer makes an atom of its own, where the greatest loss leaps.
+        boolean atAtom = above > below * (1 + 4 * Spans.GUARD)
+                || Vectors.countBelow(atoms, below) < Vectors.countBelow(atoms, above);
+        return !atAtom ? treaty.greatestLoss(side, point) : up ? above : below;
     }
 
     private List<Segment> points(JointLoss.Table table, int[] risks, int[] sizes) {

@@ -137,6 +137,28 @@ class PeriodsTest extends SolverContract {
         assertThat(found.error()).isLessThan(1e-8);
     }
 
+    private Estimate afterOnePeriod(Law loss, double capital, double span) {
+        PeriodModel model = PeriodModel.of(
+                List.of(new PeriodModel.Risk("only", 0, List.of(0.0), 0)),
+                List.of(new JointLoss.Independent(List.of(loss))),
+                1);
+        return solver().answer(
+                        Question.of(model, new double[] {capital}, new double[] {1})
+                                .withOptions(Options.NONE.with("span", span)),
+                        Control.NONE)
+                .rows()
+                .get(0);
+    }
+
+    @Test
+    void theBoundsHoldWithTheCapitalOnALatticePointAndFarInTheTail() {
+        Law narrow = LAWS.lognormal(Math.log(1000), 1e-3);
+        assertThat(afterOnePeriod(narrow, 1000, 1).upper().orElseThrow()).isGreaterThanOrEqualTo(0.5);
+        assertThat(afterOnePeriod(narrow, 1010, 1).upper().orElseThrow())
+                .isGreaterThanOrEqualTo(narrow.survival(1010))
+                .isPositive();
+    }
+
     @Test
     void declinesBeforeAllocatingAndNamesASpanThatFits() {
         Question question = Question.of(random(new SplittableRandom(1), 1, 3), new double[] {1}, new double[] {3});

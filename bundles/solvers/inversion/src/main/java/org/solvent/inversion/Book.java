@@ -1,9 +1,9 @@
 package org.solvent.inversion;
 
-import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.solvent.api.law.Law;
 import org.solvent.api.model.RenewalModel;
+import org.solvent.numerics.Ripples;
 import org.solvent.numerics.TailTransform;
 
 /**
@@ -22,13 +22,16 @@ final class Book {
     /** A small probability changes by at most this many times the relative change in the tail that causes it. */
     private static final double TAIL_LEVERAGE = 50;
 
+    /** Counting this share of the expected claims leaves a margin for paths with fewer. */
+    private static final double COUNTED = 0.8;
+
     final Law claims;
     final double frequency;
     final double premium;
     /** The median of the claims above zero. */
     final double typical;
-    /** The claims' atoms above zero. */
-    final double[] atoms;
+    /** Whether the claims have an atom above zero. */
+    final boolean hasAtoms;
 
     private final TailTransform tail;
     private double checkedEnd;
@@ -40,7 +43,8 @@ final class Book {
         frequency = model.frequency();
         premium = model.premium() / frequency;
         typical = typicalClaim(claims);
-        atoms = Arrays.stream(claims.atoms()).filter(atom -> atom > 0).toArray();
+        double[] atoms = claims.atoms();
+        hasAtoms = atoms.length > 0 && atoms[atoms.length - 1] > 0;
         tail = new TailTransform(
                 claims::survival, atoms, typical, RELATIVE_SHARE * accuracy, AREA_SHARE * accuracy * slack(lookAhead));
     }
@@ -59,6 +63,11 @@ final class Book {
     /** G(0): the expected profit for each claim. */
     double profit() {
         return premium - claims.mean();
+    }
+
+    /** The ripples within a number of expected claims. */
+    Ripples ripples(double lookAhead) {
+        return new Ripples(tail, COUNTED * lookAhead, Math.max(1, lookAhead) * Math.max(premium, typical));
     }
 
     long effort() {

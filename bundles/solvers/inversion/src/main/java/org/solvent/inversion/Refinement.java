@@ -5,6 +5,7 @@ import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.solvent.api.solver.Control;
 import org.solvent.numerics.Bounded;
+import org.solvent.numerics.Ripples;
 
 /** Doubles the series in the capital, in time or in both, until the probabilities of like capitals have settled. */
 final class Refinement {
@@ -18,6 +19,8 @@ final class Refinement {
     private static final int MOST_TERMS = 1 << 17;
     /** A ripple below this share of the accuracy is not looked for. */
     private static final double FAINT = 0.1;
+    /** A ripple's height over the formula for its first harmonic. Exact values for lattice laws needed up to 1.8. */
+    private static final double RIPPLE_SAFETY = 3;
     /** A series is doubled if it causes more than this share of the error that more terms can remove. */
     private static final double BLAME = 0.25;
 
@@ -90,23 +93,16 @@ final class Refinement {
                 + (nodes == null ? capital / book.premium : 0);
         double inCapital = reading.inCapital();
         double inTime = reading.inTime();
-        double capitalReach = nodes == null ? Double.POSITIVE_INFINITY : nodes.frequency(capitalTerms);
-        double timeReach = time.isFinite() ? time.frequency(timeTerms) : Double.POSITIVE_INFINITY;
-        // At a loss, ruin comes after a nearly fixed number of claims, and a discount makes each of them a step.
-        double growth = (Math.abs(reading.rate()) + (book.profit() < 0 ? time.discount * reading.value() : 0))
-                * time.lookAhead();
-        Optional<Ripples.Unseen> wave =
-                growth > 0 ? time.ripples.unseen(capitalReach, timeReach, FAINT * accuracy / growth) : Optional.empty();
-        if (wave.isPresent()) {
-            double ripple = growth * wave.get().height();
-            double capitalFactor = wave.get().capitalFactor();
-            double timeFactor = wave.get().timeFactor();
+        Optional<Ripples.Unseen> unseen = unseenRipples(reading);
+        if (unseen.isPresent()) {
+            double capitalFactor = Ripples.lengthening(shareInCapital(unseen.get().highest()));
+            double timeFactor = Ripples.lengthening(shareInTime(unseen.get().highest()));
             if (!isAffordable(capitalFactor, timeFactor)) {
-                fixed += ripple;
+                fixed += unseen.get().height();
             } else if (capitalFactor > timeFactor) {
-                inCapital += ripple;
+                inCapital += unseen.get().height();
             } else {
-                inTime += ripple;
+                inTime += unseen.get().height();
             }
         }
         double open = inCapital + inTime;
@@ -118,6 +114,36 @@ final class Refinement {
                 new Bounded(reading.value(), open + fixed).asProbability(),
                 more && inCapital > BLAME * open,
                 more && inTime > BLAME * open);
+    }
+
+    private Optional<Ripples.Unseen> unseenRipples(Reading reading) {
+        if (Double.isInfinite(time.lookAhead())) {
+            return Optional.empty();
+        }
+        // At a loss, ruin comes after a nearly fixed number of claims, and a discount makes each of them a step.
+        double rate = Math.abs(reading.rate()) + (book.profit() < 0 ? time.discount * Math.abs(reading.value()) : 0);
+        // The rate of ruin is a sawtooth about its mean, and ruin is its integral.
+        return time.ripples.unseen(
+                ripple -> Math.max(shareInCapital(ripple), shareInTime(ripple)),
+                ripple -> RIPPLE_SAFETY
+                        * ripple.strength()
+                        * rate
+                        * Math.min(1, 2 / (ripple.frequency() * book.typical))
+                        * Math.min(time.lookAhead(), 2 / frequencyInTime(ripple)),
+                FAINT * accuracy);
+    }
+
+    private double frequencyInTime(Ripples.Ripple ripple) {
+        return Math.abs(book.premium * ripple.frequency() - ripple.turn());
+    }
+
+    /** A ripple's frequency as a share of the series' last. */
+    private double shareInTime(Ripples.Ripple ripple) {
+        return time.isFinite() ? frequencyInTime(ripple) / time.frequency(timeTerms) : 0;
+    }
+
+    private double shareInCapital(Ripples.Ripple ripple) {
+        return nodes == null ? 0 : ripple.frequency() / nodes.frequency(capitalTerms);
     }
 
     private boolean isAffordable(double capitalFactor, double timeFactor) {

@@ -55,7 +55,7 @@ final class Section {
         }
         // Ruin bends at each atom, just as this multiple of the limited mean does the other way.
         boolean kinked =
-                book.atoms.length > 0 && capitals.frequency(terms) * book.premium * time.lookAhead() > KINK_SEEN;
+                book.hasAtoms && capitals.frequency(terms) * book.premium * time.lookAhead() > KINK_SEEN;
         straightening = kinked ? (1 - series.fromZero().value()) / book.premium : 0;
         meanAtTop = kinked ? book.claims.limitedMean(capitals.top) : 0;
         if (kinked) {

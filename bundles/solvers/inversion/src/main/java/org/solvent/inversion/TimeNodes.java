@@ -6,6 +6,7 @@ import org.solvent.api.solver.Control;
 import org.solvent.numerics.ExponentRoot;
 import org.solvent.numerics.FourierInversion;
 import org.solvent.numerics.Lanes;
+import org.solvent.numerics.Ripples;
 import org.solvent.numerics.Vectors;
 
 /**
@@ -67,7 +68,7 @@ final class TimeNodes {
         this.contour = contour;
         this.horizon = horizon * discount > FADED ? Double.POSITIVE_INFINITY : horizon;
         this.discount = discount;
-        ripples = new Ripples(book, lookAhead());
+        ripples = book.ripples(lookAhead());
         rate = discount + contour.damping() / period();
         if (rate == 0) {
             root = 0;
