@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.jspecify.annotations.Nullable;
 import org.solvent.api.BadInputException;
 import org.solvent.api.law.Law;
 import org.solvent.numerics.Ripples;
@@ -18,7 +19,7 @@ import org.solvent.numerics.TailTransform;
 
 /**
  * The sum of a random number of independent claims. It is tabulated as it is asked about, in windows that start where
- * the mass does and double in width. The generating function is taken in logarithms, so that nothing underflows however
+ * the mass does and grow in width. The generating function is taken in logarithms, so that nothing underflows however
  * many claims there are.
  */
 final class CompoundLaw extends ContinuousLaw {
@@ -41,6 +42,8 @@ final class CompoundLaw extends ContinuousLaw {
     private final double firstWidth;
     private final OptionalDouble commonSpan;
     private final Map<Integer, CompoundWindow> windows = new ConcurrentHashMap<>();
+    /** Used only while a window is built, under the lock. */
+    private @Nullable TailTransform tail;
 
     CompoundLaw(Count count, Law claims) {
         if (claims.quantile(0) < 0 || !(claims.survival(0) > 0)) {
@@ -66,15 +69,25 @@ final class CompoundLaw extends ContinuousLaw {
         // A window is smooth near its start only if there is no mass there.
         int least = start > 0 || commonSpan.isPresent() ? 0 : -MOST_DOUBLINGS;
         int doublings = Math.max(least, Math.getExponent((x - start) / firstWidth) + 1);
-        return windows.computeIfAbsent(doublings, times -> build(Math.scalb(firstWidth, times)));
+        int served = least == 0 ? doublings : doublings + Math.floorMod(-doublings, SmoothWindow.DOUBLINGS);
+        CompoundWindow known = windows.get(served);
+        return known != null ? known : build(served);
     }
 
-    private CompoundWindow build(double width) {
-        if (commonSpan.isPresent() && width / commonSpan.getAsDouble() <= MOST_EXACT_POINTS) {
-            return new LatticeWindow(count, claims, commonSpan.getAsDouble(), start, width);
+    private synchronized CompoundWindow build(int doublings) {
+        double width = Math.scalb(firstWidth, doublings);
+        return windows.computeIfAbsent(
+                doublings,
+                key -> commonSpan.isPresent() && width / commonSpan.getAsDouble() <= MOST_EXACT_POINTS
+                        ? new LatticeWindow(count, claims, commonSpan.getAsDouble(), start, width)
+                        : smoothWindow(width));
+    }
+
+    private CompoundWindow smoothWindow(double width) {
+        if (tail == null) {
+            tail = new TailTransform(
+                    claims::survival, claims.atoms(), typical, FIT_RELATIVE, FIT_AREA * typical * claims.survival(0));
         }
-        TailTransform tail = new TailTransform(
-                claims::survival, claims.atoms(), typical, FIT_RELATIVE, FIT_AREA * typical * claims.survival(0));
         double counted = Math.min(
                 count.mean(), -count.logGenerating(new Complex(-THINNED)).getReal() / THINNED);
         return SmoothWindow.of(count, claims, tail, new Ripples(tail, counted, start + width), start, width);

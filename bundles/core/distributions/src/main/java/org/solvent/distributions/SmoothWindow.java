@@ -12,16 +12,20 @@ import org.solvent.numerics.TailTransform;
 
 /**
  * The sum of claims of any law, by inverting its Laplace transform onto a fine grid. The claims are not rounded, so
- * their number does not gather an error. The window is accurate over its upper half, and wherever the sum is smooth.
+ * their number does not gather an error. Where the sum has mass near zero, the window is not accurate there.
  */
 final class SmoothWindow implements CompoundWindow {
-    /** Terms are doubled until the error is below this, which a bound on ruin would not notice. */
+    /** A window from zero serves down to 2^-this of its width. */
+    static final int DOUBLINGS = 3;
+
+    /** Terms are added until the error is below this, which a bound on ruin would not notice. */
     private static final double ACCURACY = 1e-10;
 
     private static final int FEWEST_TERMS = 256;
+    private static final int GROWTH = 4;
     private static final int MOST_TERMS = 1 << 14;
-    /** About half a second of the claims' transform. */
-    private static final long MOST_EFFORT = 5_000_000;
+    /** About a fifth of a second of the claims' transform. */
+    private static final long MOST_EFFORT = 2_000_000;
     /** The grid has this many points to the shortest wave, and no fewer than the least: cubics then keep ten digits. */
     private static final int POINTS_PER_WAVE = 16;
 
@@ -40,17 +44,16 @@ final class SmoothWindow implements CompoundWindow {
     private final double[] survival;
     private final double[] limitedMeans;
     private final double[] errors;
+    /** The largest error that more terms could remove, and the {@link TailTransform#effort()} of these. */
+    private final double unsettled;
+
+    private final long effort;
 
     /** The sum is all but never below the start. */
     static SmoothWindow of(Count count, Law claims, TailTransform tail, Ripples ripples, double start, double width) {
-        long before = tail.effort();
-        for (int terms = FEWEST_TERMS; ; terms *= 2) {
+        for (int terms = FEWEST_TERMS; ; terms *= GROWTH) {
             SmoothWindow window = new SmoothWindow(count, claims, tail, ripples, start, width, terms);
-            double[] errors = window.errors;
-            double worst = Arrays.stream(errors, start > 0 ? 0 : errors.length / 2, errors.length)
-                    .max()
-                    .orElseThrow();
-            if (worst <= ACCURACY || terms == MOST_TERMS || 2 * (tail.effort() - before) > MOST_EFFORT) {
+            if (window.unsettled <= ACCURACY || terms == MOST_TERMS || GROWTH * window.effort > MOST_EFFORT) {
                 return window;
             }
         }
@@ -67,6 +70,7 @@ final class SmoothWindow implements CompoundWindow {
         Lanes transform = new Lanes(terms);
         Lanes integral = new Lanes(terms);
         double squaredNoise = 0;
+        long before = tail.effort();
         for (int k = 0; k < terms; k++) {
             Complex s = new Complex(inversion.abscissa(), inversion.frequency(k));
             Complex node = s.multiply(PADDING * width);
@@ -78,6 +82,7 @@ final class SmoothWindow implements CompoundWindow {
             set(integral, k, value.divide(s));
             squaredNoise += Math.pow((1 + whole.abs() * log.abs()) / node.abs(), 2);
         }
+        effort = tail.effort() - before;
         survival = onGrid(transform, inversion::taper, size).re;
         limitedMeans = onGrid(integral, inversion::taper, size).re;
         Lanes[] bands = new Lanes[FourierInversion.BANDS];
@@ -95,17 +100,22 @@ final class SmoothWindow implements CompoundWindow {
         double noise = 2 * NOISE * Math.sqrt(squaredNoise);
         errors = new double[size / PADDING + 1];
         double[] sizes = new double[bands.length];
+        double worst = 0;
         for (int j = 0; j < errors.length; j++) {
             int at = j;
             Arrays.setAll(sizes, band -> bands[band].abs(at));
             int k = Math.max(0, j - 2);
             double fourth = survival[k] + survival[k + 4] - 4 * (survival[k + 1] + survival[k + 3]) + 6 * survival[k + 2];
-            errors[j] = FourierInversion.truncation(sizes)
+            double density = Math.abs(survival[j + 1] - survival[j]) / step;
+            double open = FourierInversion.truncation(sizes) + grain * density;
+            errors[j] = open
                     + CUBIC_ERROR * Math.abs(fourth)
-                    + (grain + shift) * Math.abs(survival[j + 1] - survival[j]) / step
+                    + shift * density
                     + noise * Math.exp(DAMPING * j / size)
                     + Math.abs(survival[j]) * (fit.relativeError() + 1 / Math.expm1(DAMPING));
+            worst = start > 0 || j >= errors.length >> DOUBLINGS ? Math.max(worst, open) : worst;
         }
+        unsettled = worst;
     }
 
     private static void set(Lanes lanes, int k, Complex value) {

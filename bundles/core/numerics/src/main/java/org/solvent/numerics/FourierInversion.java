@@ -22,6 +22,8 @@ public final class FourierInversion {
     private static final double[] BAND_WEIGHTS = {4, 4, 1};
     /** The Gaussian is cut off this many of its widths beyond where it has fallen to exp(-A). */
     private static final double TAPER_MARGIN = 0.4;
+    /** Each end of the taper leaks its first step over 4 sin²(πx / P). This is both, down to a point at P / 14. */
+    private static final double LEAK = 10;
     /** A rotating phase is computed afresh this often, so that its rounding does not gather. */
     private static final int FRESH_PHASE = 32;
 
@@ -126,7 +128,9 @@ public final class FourierInversion {
             double im = Vectors.dot(bands[band], terms.im);
             sizes[band] = Math.sqrt(re * re + im * im);
         }
-        return new Bounded(Vectors.dot(taper, terms.re), truncation(sizes));
+        // Cutting the Gaussian off leaks a little of the jump at zero. The bands leak alike, so they need not show it.
+        double leak = LEAK * taper[terms() - 1] * terms.abs((int) (BANDS * BAND_SHARE * terms()));
+        return new Bounded(Vectors.dot(taper, terms.re), truncation(sizes) + leak);
     }
 
     /** The error of stopping the series, estimated from above from the modulus of each band's sum. */
