@@ -39,7 +39,9 @@ final class BailoutFamily implements Family {
         subsidiary.put("capital", draws.money * draws.logUniform(0.1, 10));
         Map<String, Object> costs = map("proportional", draws.logUniform(0.3, 3));
         if (draws.chance(0.6)) {
-            costs.put("fixed", draws.chance(0.3) ? draws.money / 2 : map("law", "erlang", "shape", 2, "rate", 3 / draws.money));
+            costs.put(
+                    "fixed",
+                    draws.chance(0.3) ? draws.money / 2 : map("law", "erlang", "shape", 2, "rate", 3 / draws.money));
         }
         return map(
                 "model",

@@ -20,7 +20,11 @@ final class CompoundFamily implements Family {
                 "risks",
                 map("only", map("capital", 0, "premium", count * draws.money)),
                 "losses",
-                map("law", "independent", "margins", List.of(map("law", "compound", "count", counts, "claims", claims))));
+                map(
+                        "law",
+                        "independent",
+                        "margins",
+                        List.of(map("law", "compound", "count", counts, "claims", claims))));
         double[] capitals = {0, draws.money * Math.sqrt(count) * draws.logUniform(1, 10)};
         return Drawn.of(model, capitals, draws.random.nextInt(1, 3), 1 / count)
                 .withEvents("only")

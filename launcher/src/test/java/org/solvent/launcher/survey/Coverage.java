@@ -1,6 +1,5 @@
 package org.solvent.launcher.survey;
 
-
 /** Counts the simulated 99.9% intervals that miss, and tells whether chance explains them. */
 final class Coverage {
     private static final double MISS_RATE = 1e-3;

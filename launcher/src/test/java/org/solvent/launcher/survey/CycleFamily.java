@@ -37,7 +37,9 @@ final class CycleFamily implements Family {
                 end = time + regime.duration().map(path::draw).orElse(Double.POSITIVE_INFINITY);
             }
             // The regimes share one law of waits, so a running wait goes on.
-            claimTime = claimTime > time ? claimTime : time + path.draw(regime.business().waits());
+            claimTime = claimTime > time
+                    ? claimTime
+                    : time + path.draw(regime.business().waits());
             double rate = regime.moves().values().stream().reduce(0.0, Double::sum);
             double next = Math.min(Math.min(claimTime, end), rate == 0 ? end : time + path.exponential() / rate);
             if (path.isOver(next)) {
@@ -96,7 +98,8 @@ final class CycleFamily implements Family {
             }
             regimes.put("r" + g, regime);
         }
-        Map<String, Object> model = draws.business(byComponent ? draws.phaseType(draws.money) : draws.anyLaw(draws.money));
+        Map<String, Object> model =
+                draws.business(byComponent ? draws.phaseType(draws.money) : draws.anyLaw(draws.money));
         model.remove("loading");
         model.putAll(map("model", "cycle", "trigger-rule", byComponent ? "component" : "size", "regimes", regimes));
         return model;

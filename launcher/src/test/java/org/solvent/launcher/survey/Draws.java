@@ -131,12 +131,24 @@ final class Draws {
         double shape = 1 + logUniform(0.15, 3);
         Map<String, Object> lognormal =
                 map("law", "lognormal", "meanlog", Math.log(money) - sdlog * sdlog / 2, "sdlog", sdlog);
-        return switch (random.nextInt(6)) {
+        return switch (random.nextInt(7)) {
             case 0 -> lognormal;
             case 1 -> map("law", "pareto", "shape", shape, "scale", money * (shape - 1));
             case 2 -> map("law", "weibull", "shape", random.nextDouble(0.3, 0.9), "scale", money / 3);
             case 3 -> map("law", "gpd", "shape", 1 / shape, "scale", money / 3, "above", money * logUniform(0.02, 0.5));
-            case 4 -> map("law", "gamma", "shape", 1 / shape / shape, "rate", 1 / shape / shape / money);
+            case 4 ->
+                map(
+                        "law",
+                        "spliced",
+                        "splice",
+                        money * logUniform(0.5, 5),
+                        "tail-weight",
+                        logUniform(0.01, 0.3),
+                        "body",
+                        lognormal,
+                        "tail",
+                        map("law", "gpd", "shape", 1 / shape, "scale", money));
+            case 5 -> map("law", "gamma", "shape", 1 / shape / shape, "rate", 1 / shape / shape / money);
             default ->
                 map(
                         "law",

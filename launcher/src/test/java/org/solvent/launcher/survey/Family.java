@@ -37,10 +37,11 @@ interface Family {
 
     /** Every family, by name. */
     static List<Family> all() {
-        try (Stream<Path> files =
-                Files.list(Path.of(Family.class.getResource("Family.class").toURI()).getParent())) {
+        try (Stream<Path> files = Files.list(
+                Path.of(Family.class.getResource("Family.class").toURI()).getParent())) {
             List<Family> families = new ArrayList<>();
-            for (String file : files.map(path -> path.getFileName().toString()).sorted().toList()) {
+            for (String file :
+                    files.map(path -> path.getFileName().toString()).sorted().toList()) {
                 if (file.matches("\\w+Family\\.class")) {
                     families.add(Class.forName(Family.class.getPackageName() + "." + file.replace(".class", ""))
                             .asSubclass(Family.class)

@@ -9,7 +9,8 @@ final class LargeBookFamily implements Family {
     @Override
     public Drawn draw(Draws draws) {
         double frequency = draws.logUniform(100, 1e7);
-        double loading = draws.chance(0.15) ? -draws.logUniform(0.1, 3) / Math.sqrt(frequency) : draws.logUniform(0.01, 0.5);
+        double loading =
+                draws.chance(0.15) ? -draws.logUniform(0.1, 3) / Math.sqrt(frequency) : draws.logUniform(0.01, 0.5);
         double horizon = draws.chance(0.3) ? Double.POSITIVE_INFINITY : draws.logUniform(0.5, 20);
         double spread = draws.money * Math.min(Math.sqrt(frequency), 10 / Math.abs(loading));
         double[] capitals = {0, spread * draws.logUniform(1, 30), spread * draws.logUniform(30, 1e4)};
@@ -23,7 +24,13 @@ final class LargeBookFamily implements Family {
                                 "model",
                                 "treaty",
                                 "treaty",
-                                map("type", "excess-of-loss", "retention", retention, "limit", retention * draws.logUniform(1, 100)),
+                                map(
+                                        "type",
+                                        "excess-of-loss",
+                                        "retention",
+                                        retention,
+                                        "limit",
+                                        retention * draws.logUniform(1, 100)),
                                 "insurer",
                                 map("capital", 0, "loading", loading),
                                 "reinsurer",

@@ -22,7 +22,13 @@ final class MultiriskFamily implements Family {
     private static Map<String, Object> multirisk(Draws draws) {
         Map<String, Object> risks = map();
         for (String name : List.of("fire", "motor")) {
-            risks.put(name, map("capital", draws.money * draws.logUniform(0.1, 10), "premium", draws.money * (1 + draws.loading())));
+            risks.put(
+                    name,
+                    map(
+                            "capital",
+                            draws.money * draws.logUniform(0.1, 10),
+                            "premium",
+                            draws.money * (1 + draws.loading())));
         }
         return map(
                 "model",
@@ -31,7 +37,11 @@ final class MultiriskFamily implements Family {
                 risks,
                 "losses",
                 draws.chance(0.5)
-                        ? map("law", "independent", "margins", List.of(draws.anyLaw(draws.money), draws.anyLaw(draws.money)))
+                        ? map(
+                                "law",
+                                "independent",
+                                "margins",
+                                List.of(draws.anyLaw(draws.money), draws.anyLaw(draws.money)))
                         : map(
                                 "law",
                                 "joint-table",
@@ -39,7 +49,8 @@ final class MultiriskFamily implements Family {
                                 List.of(0.6, 0.3, 0.1),
                                 "points",
                                 Stream.of(0.5, 2.0, 9.0)
-                                        .map(most -> draws.random.doubles(2, 0, most * draws.money)
+                                        .map(most -> draws.random
+                                                .doubles(2, 0, most * draws.money)
                                                 .boxed()
                                                 .toList())
                                         .toList()));

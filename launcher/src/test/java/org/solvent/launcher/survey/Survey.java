@@ -56,7 +56,8 @@ public final class Survey {
     /** A capital's bracket is widened by this share, to keep it off a jump that the solvers' guards would blur. */
     private static final double OFF_A_JUMP = 1e-7;
 
-    private static final OperatingSystemMXBean SYSTEM = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+    private static final OperatingSystemMXBean SYSTEM =
+            ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
 
     private static final int CORES = SYSTEM.getAvailableProcessors();
 
@@ -171,7 +172,8 @@ public final class Survey {
     private boolean check(Drawn drawn, Question asked, Draws draws) {
         Optional<Result<RequiredCapital>> search =
                 draws.chance(SEARCHED) ? search(drawn, asked, draws) : Optional.empty();
-        Question question = search.map(found -> withBracket(asked, found.rows().get(0))).orElse(asked);
+        Question question =
+                search.map(found -> withBracket(asked, found.rows().get(0))).orElse(asked);
         List<Opinion> opinions = new ArrayList<>();
         for (String solver : exactSolvers()) {
             for (double tolerance : drawn.tolerances()) {
@@ -198,7 +200,10 @@ public final class Survey {
             return false;
         }
         count("checked " + family.name());
-        count(exact > 1 ? "checked by two exact solvers" : exact == 1 ? "checked, with one exact solver" : "checked, with no exact solver");
+        count(
+                exact > 1
+                        ? "checked by two exact solvers"
+                        : exact == 1 ? "checked, with one exact solver" : "checked, with no exact solver");
         return true;
     }
 
@@ -206,7 +211,9 @@ public final class Survey {
     private Optional<Result<RequiredCapital>> search(Drawn drawn, Question question, Draws draws) {
         double target = draws.logUniform(1e-3, 0.2);
         double tolerance = drawn.tolerances()[drawn.tolerances().length - 1];
-        Options options = takesStandIn(question) && draws.chance(APPROXIMATED) ? approximating(within(tolerance), draws) : within(tolerance);
+        Options options = takesStandIn(question) && draws.chance(APPROXIMATED)
+                ? approximating(within(tolerance), draws)
+                : within(tolerance);
         List<String> solvers = new ArrayList<>(exactSolvers());
         Collections.shuffle(solvers, new Random(number));
         for (String solver : solvers) {
@@ -244,7 +251,8 @@ public final class Survey {
             boolean enough = row.probability() + row.error() < found.target();
             boolean lacking = row.probability() - row.error() > found.target();
             if ((enough && bracket[0] > 0 && row.capital() <= bracket[0]) || (lacking && row.capital() >= bracket[1])) {
-                fault(search.solver().name() + " " + search.options() + " gives " + found + ", but " + opinion.describe(k));
+                fault(search.solver().name() + " " + search.options() + " gives " + found + ", but "
+                        + opinion.describe(k));
             }
         }
     }
@@ -284,7 +292,8 @@ public final class Survey {
     private void judge(Opinion simulated, List<Opinion> opinions, Draws draws) {
         int row = draws.random.nextInt(simulated.rows().size());
         opinions.stream()
-                .min(Comparator.comparingDouble(opinion -> opinion.rows().get(row).error()))
+                .min(Comparator.comparingDouble(
+                        opinion -> opinion.rows().get(row).error()))
                 .ifPresent(sharpest -> {
                     boolean missed = isApart(simulated, sharpest, row, 1);
                     for (String group : List.of("all", family.name())) {
@@ -300,7 +309,9 @@ public final class Survey {
         double allowed = Stream.of(first, second)
                 .mapToDouble(opinion -> opinion.rows().get(row).error() * (opinion.isSimulated() ? widening : 1))
                 .sum();
-        return !(Math.abs(first.rows().get(row).probability() - second.rows().get(row).probability()) <= allowed);
+        return !(Math.abs(first.rows().get(row).probability()
+                        - second.rows().get(row).probability())
+                <= allowed);
     }
 
     private void compare(Opinion first, Opinion second, double widening) {
@@ -321,8 +332,8 @@ public final class Survey {
         long cpu = SYSTEM.getProcessCpuTime();
         long wall = System.nanoTime();
         // The wall clock is the cheaper to read, and no less than the CPU time over the cores.
-        Control limit = () -> (System.nanoTime() - wall) * CORES > patience
-                && SYSTEM.getProcessCpuTime() - cpu > patience;
+        Control limit =
+                () -> (System.nanoTime() - wall) * CORES > patience && SYSTEM.getProcessCpuTime() - cpu > patience;
         try {
             return Optional.of(work.apply(Run.DEFAULT.withSolver(solver).withControl(limit)));
         } catch (NoSolverException declined) {

@@ -44,8 +44,15 @@ final class TreatyFamily implements Family {
     private static Map<String, Object> treaty(Draws draws) {
         Map<String, Object> model = draws.business(draws.phaseType(draws.money));
         model.remove("loading");
-        model.putAll(
-                map("model", "treaty", "treaty", draws.sharing("excess-of-loss"), "insurer", draws.party(), "reinsurer", draws.party()));
+        model.putAll(map(
+                "model",
+                "treaty",
+                "treaty",
+                draws.sharing("excess-of-loss"),
+                "insurer",
+                draws.party(),
+                "reinsurer",
+                draws.party()));
         return model;
     }
 }

@@ -12,7 +12,14 @@ final class TrendFamily implements Family {
     public Drawn draw(Draws draws) {
         double until = draws.wait * draws.logUniform(0.1, 100);
         Map<String, Object> intensity = map(
-                "intensity", "exponential", "initial", 1 / draws.wait, "growth", draws.random.nextDouble(-2, 2) / until, "until", until);
+                "intensity",
+                "exponential",
+                "initial",
+                1 / draws.wait,
+                "growth",
+                draws.random.nextDouble(-2, 2) / until,
+                "until",
+                until);
         return Drawn.of(
                 map("claims", draws.anyLaw(draws.money), "frequency", intensity, "loading", draws.loading()),
                 draws.capitals(),

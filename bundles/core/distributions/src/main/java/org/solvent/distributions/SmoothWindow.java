@@ -105,7 +105,8 @@ final class SmoothWindow implements CompoundWindow {
             int at = j;
             Arrays.setAll(sizes, band -> bands[band].abs(at));
             int k = Math.max(0, j - 2);
-            double fourth = survival[k] + survival[k + 4] - 4 * (survival[k + 1] + survival[k + 3]) + 6 * survival[k + 2];
+            double fourth =
+                    survival[k] + survival[k + 4] - 4 * (survival[k + 1] + survival[k + 3]) + 6 * survival[k + 2];
             double density = Math.abs(survival[j + 1] - survival[j]) / step;
             double open = FourierInversion.truncation(sizes) + grain * density;
             errors[j] = open

@@ -61,7 +61,8 @@ record Rounding(double span, boolean up) {
                     ? 0
                     : Math.max(0, Math.min(1, loss.survival(greatest) + (up ? 1 : -1) * loss.survivalError(greatest)));
         });
-        // A law's own error can make the tail rise. A bound at one point holds on one side of it, which puts that right.
+        // A law's own error can make the tail rise. A bound at one point holds on one side of it, which puts that
+        // right.
         for (int k = 1; k < size; k++) {
             if (up) {
                 tail[k] = Math.min(tail[k], tail[k - 1]);

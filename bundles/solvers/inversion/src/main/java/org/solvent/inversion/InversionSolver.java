@@ -1,20 +1,19 @@
 package org.solvent.inversion;
 
-import java.lang.ref.WeakReference;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.propertytypes.ServiceRanking;
 import org.solvent.api.Named;
 import org.solvent.api.law.Treaty;
+import org.solvent.api.model.Model;
 import org.solvent.api.model.RenewalModel;
 import org.solvent.api.model.TreatyModel;
 import org.solvent.api.solver.Answer;
 import org.solvent.api.solver.Control;
+import org.solvent.api.solver.CurveSolver;
 import org.solvent.api.solver.Estimate;
 import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
@@ -25,17 +24,11 @@ import org.solvent.numerics.Bounded;
  * Poisson claims of any law, by Laplace inversion in both the capital and the horizon. Its cost does not depend on the
  * number of claims.
  */
-@Component
+@Component(service = Solver.class)
 @Named("inversion")
 @ServiceRanking(45)
-public final class InversionSolver implements Solver {
+public final class InversionSolver implements CurveSolver {
     private static final double DEFAULT_TOLERANCE = 1e-6;
-    /** What it aims for unasked, where that is cheap. A capital for 0.5% then has six digits. */
-    private static final double DEFAULT_ACCURACY = 1e-8;
-    /** A coarser contour would save next to nothing, and a finer one is lost to rounding. */
-    private static final double COARSEST = 1e-5;
-
-    private static final double FINEST = 1e-11;
     /** Amounts, and counts of claims, beyond which the nodes would overflow or underflow. */
     private static final double MOST_CAPITAL = 1e290;
 
@@ -43,13 +36,14 @@ public final class InversionSolver implements Solver {
     /** Below this share of a typical claim, the premium for each claim is as good as none. */
     private static final double LEAST_PREMIUM = 1e-9;
 
-    /** A search for a capital asks about one book again and again. A thread takes the surface out while it works. */
-    private final AtomicReference<@Nullable WeakReference<Kept>> last = new AtomicReference<>();
+    static double tolerance(Question question) {
+        return question.options().tolerance(DEFAULT_TOLERANCE);
+    }
 
-    /** Models are compared by identity. */
-    private record Key(Object model, String event, double accuracy, double longest) {}
-
-    private record Kept(Key key, RuinSurface surface) {}
+    @Override
+    public boolean isCooperative() {
+        return true;
+    }
 
     /** The company whose plain ruin an event is; none if it never pays a claim. */
     private static Optional<RenewalModel> company(Question question, String event) {
@@ -59,11 +53,11 @@ public final class InversionSolver implements Solver {
     }
 
     /** The capitals that matter to an event: the other party's own stays as it is. */
-    private static double[] capitals(Question question, String event) {
-        return question.model() instanceof TreatyModel shared
+    private static double[] capitals(Model model, String event, double... asked) {
+        return model instanceof TreatyModel shared
                         && !shared.subjectSide().label().equals(event)
                 ? new double[] {shared.party(shared.subjectSide().other()).capital()}
-                : question.capitals();
+                : asked;
     }
 
     @Override
@@ -76,8 +70,9 @@ public final class InversionSolver implements Solver {
             return Optional.of("it does not answer " + question.model().kind() + " models");
         }
         for (String event : question.events()) {
-            Optional<String> obstacle =
-                    company(question, event).flatMap(company -> obstacle(company, question, capitals(question, event)));
+            Optional<String> obstacle = company(question, event)
+                    .flatMap(company ->
+                            obstacle(company, question, capitals(question.model(), event, question.capitals())));
             if (obstacle.isPresent()) {
                 return obstacle;
             }
@@ -111,52 +106,55 @@ public final class InversionSolver implements Solver {
 
     @Override
     public Answer<Estimate> answer(Question question, Control control) {
-        List<Estimate> rows = new ArrayList<>();
-        for (String event : question.events()) {
-            addRows(question, event, rows, control);
-        }
-        return Answer.of(rows).withOption(Options.TOLERANCE, question.options().tolerance(DEFAULT_TOLERANCE));
-    }
-
-    private void addRows(Question question, String event, List<Estimate> rows, Control control) {
         double[] asked = question.capitals();
         double[] horizons = question.horizons();
-        double[] capitals = capitals(question, event);
-        double tolerance = question.options().tolerance(DEFAULT_TOLERANCE);
-        Optional<RenewalModel> company = company(question, event);
-        Kept kept = null;
-        for (double horizon : horizons) {
-            control.checkpoint();
-            Bounded[] found = {Bounded.exact(company.isPresent() ? 1 : 0)};
-            if (company.isPresent() && !RuinSurface.isCertain(company.get(), horizon, question.discount())) {
-                kept = kept != null ? kept : take(question, event, company.get());
-                found = kept.surface().at(capitals, horizon, question.discount(), tolerance, control);
+        double points =
+                (double) asked.length * horizons.length * question.events().size();
+        List<Estimate> rows = new ArrayList<>();
+        for (String event : question.events()) {
+            Optional<RuinSurface> surface = surface(question, event);
+            for (double horizon : horizons) {
+                control.checkpoint();
+                Bounded[] found = slice(surface, horizon).at(capitals(question.model(), event, asked), control);
+                for (int c = 0; c < asked.length; c++) {
+                    rows.add(row(asked[c], horizon, event, found[Math.min(c, found.length - 1)]));
+                }
+                control.progress(rows.size() / points);
             }
-            for (int c = 0; c < asked.length; c++) {
-                Bounded value = found[Math.min(c, found.length - 1)];
-                rows.add(Estimate.of(asked[c], horizon, value.value(), value.error())
-                        .forEvent(event));
-            }
-            control.progress((double) rows.size()
-                    / (asked.length * horizons.length * question.events().size()));
         }
-        if (kept != null) {
-            last.set(new WeakReference<>(kept));
-        }
+        return Answer.of(rows).withOption(Options.TOLERANCE, tolerance(question));
     }
 
-    private Kept take(Question question, String event, RenewalModel company) {
-        double longest = Arrays.stream(question.horizons())
-                .filter(horizon -> !RuinSurface.isCertain(company, horizon, question.discount()))
-                .map(horizon -> Math.min(horizon, 1 / question.discount()))
-                .max()
-                .orElseThrow();
-        double accuracy = Math.max(FINEST, Math.min(COARSEST, question.options().tolerance(DEFAULT_ACCURACY)));
-        Key key = new Key(question.model(), event, accuracy, longest);
-        WeakReference<Kept> held = last.getAndSet(null);
-        Kept kept = held == null ? null : held.get();
-        return kept != null && kept.key().equals(key)
-                ? kept
-                : new Kept(key, new RuinSurface(company, accuracy, longest));
+    @Override
+    public Curve curve(Question question, Control control) {
+        String event = question.events().get(0);
+        double horizon = question.horizons()[0];
+        Optional<RuinSurface> surface = surface(question, event);
+        RuinSurface.Slice slice = slice(surface, horizon);
+        Answer<Estimate> empty = Answer.<Estimate>of(List.of()).withOption(Options.TOLERANCE, tolerance(question));
+        return new Curve() {
+            @Override
+            public Answer<Estimate> at(double capital) {
+                Bounded found = slice.at(capitals(question.model(), event, capital), control)[0];
+                return empty.withRows(List.of(row(capital, horizon, event, found)));
+            }
+
+            @Override
+            public OptionalDouble guess(double target) {
+                return surface.map(own -> own.guess(horizon, target)).orElse(OptionalDouble.empty());
+            }
+        };
+    }
+
+    private static Optional<RuinSurface> surface(Question question, String event) {
+        return company(question, event).map(company -> new RuinSurface(company, question));
+    }
+
+    private static RuinSurface.Slice slice(Optional<RuinSurface> surface, double horizon) {
+        return surface.map(own -> own.within(horizon)).orElse(RuinSurface.Slice.flat(Bounded.exact(0)));
+    }
+
+    private static Estimate row(double capital, double horizon, String event, Bounded found) {
+        return Estimate.of(capital, horizon, found.value(), found.error()).forEvent(event);
     }
 }

@@ -1,5 +1,8 @@
 package org.solvent.inversion;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +34,12 @@ final class Refinement {
 
     private final double accuracy;
     private final double tolerance;
+    private final Contour contour;
+    /** By their terms in the capital and in time. A search for the capital asks for the same ones again. */
+    private final Map<List<Integer>, DoubleFunction<Reading>> sections = new HashMap<>();
+
     private int capitalTerms;
     private int timeTerms;
-    private boolean moreInCapital;
-    private boolean moreInTime;
 
     Refinement(
             Book book,
@@ -48,28 +53,29 @@ final class Refinement {
         this.nodes = nodes;
         this.accuracy = accuracy;
         this.tolerance = tolerance;
-        capitalTerms = nodes == null ? 1 : contour.firstTerms(0.5);
-        timeTerms = time.firstTerms();
+        this.contour = contour;
     }
 
     Bounded[] probabilities(double[] capitals, Control control) {
         Bounded[] found = new Bounded[capitals.length];
         boolean[] settled = new boolean[capitals.length];
+        capitalTerms = nodes == null ? 1 : contour.firstTerms(0.5);
+        timeTerms = time.firstTerms();
         while (true) {
-            control.checkpoint();
-            TimeNodes.Series series = time.series(timeTerms, control);
-            DoubleFunction<Reading> readings = nodes == null
-                    ? capital -> series.fromZero()
-                    : new Section(book, nodes, capitalTerms, time, series, control)::at;
-            moreInCapital = false;
-            moreInTime = false;
-            double target = work(2, 2) <= SPARE_WORK ? Math.min(accuracy, tolerance) : tolerance;
+            DoubleFunction<Reading> readings =
+                    sections.computeIfAbsent(List.of(capitalTerms, timeTerms), key -> section(control));
+            boolean moreInCapital = false;
+            boolean moreInTime = false;
+            double target = isBeyondSpare() ? tolerance : Math.min(accuracy, tolerance);
             for (int c = 0; c < capitals.length; c++) {
                 if (!settled[c]) {
                     control.checkpoint();
                     Verdict verdict = judge(readings.apply(capitals[c]), capitals[c], target);
+                    if (verdict.probability().error() > tolerance && (isBeyondSpare() || !verdict.wantsMore())) {
+                        verdict = bySum(capitals[c], control).orElse(verdict);
+                    }
                     found[c] = verdict.probability();
-                    settled[c] = !verdict.moreInCapital() && !verdict.moreInTime();
+                    settled[c] = !verdict.wantsMore();
                     moreInCapital |= verdict.moreInCapital();
                     moreInTime |= verdict.moreInTime();
                 }
@@ -82,7 +88,29 @@ final class Refinement {
         }
     }
 
-    private record Verdict(Bounded probability, boolean moreInCapital, boolean moreInTime) {}
+    private DoubleFunction<Reading> section(Control control) {
+        TimeNodes.Series series = time.series(timeTerms, control);
+        return nodes == null
+                ? capital -> series.fromZero()
+                : new Section(book, nodes, capitalTerms, time, series, control)::at;
+    }
+
+    private boolean isBeyondSpare() {
+        return work(2, 2) > SPARE_WORK;
+    }
+
+    private Optional<Verdict> bySum(double capital, Control control) {
+        return time.discount > 0
+                ? Optional.empty()
+                : LatticeClaims.ruin(book, capital, time.horizon, control)
+                        .map(exact -> new Verdict(exact.asProbability(), false, false));
+    }
+
+    private record Verdict(Bounded probability, boolean moreInCapital, boolean moreInTime) {
+        boolean wantsMore() {
+            return moreInCapital || moreInTime;
+        }
+    }
 
     private Verdict judge(Reading reading, double capital, double target) {
         double abscissa =
@@ -95,7 +123,8 @@ final class Refinement {
         double inTime = reading.inTime();
         Optional<Ripples.Unseen> unseen = unseenRipples(reading);
         if (unseen.isPresent()) {
-            double capitalFactor = Ripples.lengthening(shareInCapital(unseen.get().highest()));
+            double capitalFactor =
+                    Ripples.lengthening(shareInCapital(unseen.get().highest()));
             double timeFactor = Ripples.lengthening(shareInTime(unseen.get().highest()));
             if (!isAffordable(capitalFactor, timeFactor)) {
                 fixed += unseen.get().height();

@@ -54,8 +54,7 @@ final class Section {
             addNode(series, k, time.discount, 1, row);
         }
         // Ruin bends at each atom, just as this multiple of the limited mean does the other way.
-        boolean kinked =
-                book.hasAtoms && capitals.frequency(terms) * book.premium * time.lookAhead() > KINK_SEEN;
+        boolean kinked = book.hasAtoms && capitals.frequency(terms) * book.premium * time.lookAhead() > KINK_SEEN;
         straightening = kinked ? (1 - series.fromZero().value()) / book.premium : 0;
         meanAtTop = kinked ? book.claims.limitedMean(capitals.top) : 0;
         if (kinked) {

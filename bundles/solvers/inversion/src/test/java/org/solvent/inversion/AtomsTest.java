@@ -66,14 +66,14 @@ class AtomsTest {
             assertThat(row.probability())
                     .as("%s for %s at a loading of %s", row, Arrays.toString(amounts), loading)
                     .isCloseTo(ruin(amounts, model.premium(), row.capital(), horizon), within(row.error() + ROUNDING));
-            assertThat(row.error()).as("%s", row).isLessThan(10 * tolerance);
+            assertThat(row.error()).as("%s", row).isLessThanOrEqualTo(tolerance);
         }
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0.01, 0.4, 1, 7, 40.3, 300})
     void theErrorHoldsAtTheKinksOfConstantClaims(double horizon) {
-        assertHolds(new int[] {1}, 0.1, horizon, 1e-5, 0, 0.5, 1, 1.003, 2, 2.71, 30);
+        assertHolds(new int[] {1}, 0.1, horizon, 1e-6, 0, 0.5, 1, 1.003, 2, 2.71, 30);
     }
 
     @Test

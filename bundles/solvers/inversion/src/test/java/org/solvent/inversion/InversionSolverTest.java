@@ -14,7 +14,9 @@ import org.solvent.api.law.Law;
 import org.solvent.api.law.Laws;
 import org.solvent.api.law.Treaty;
 import org.solvent.api.model.RenewalModel;
+import org.solvent.api.model.TreatyModel;
 import org.solvent.api.solver.Control;
+import org.solvent.api.solver.CurveSolver;
 import org.solvent.api.solver.Estimate;
 import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
@@ -132,11 +134,41 @@ class InversionSolverTest extends SolverContract {
     }
 
     @Test
-    void anAnswerDoesNotDependOnWhatWasAskedBefore() {
+    void aCurveGivesWhatSingleQuestionsDoWhateverWasAskedBefore() {
         RenewalModel model = book(LAWS.paid(LAWS.lognormal(0, 2), Treaty.layer(50, 1e3), Treaty.Side.INSURER), 30, 0.1);
-        String fresh = answer(at(model, 1, 70)).toString();
-        answer(at(model, 1, 0, 50, 51, 1e4));
-        assertThat(answer(at(model, 1, 70))).hasToString(fresh);
+        CurveSolver.Curve curve = new InversionSolver().curve(at(model, 1, 0), Control.NONE);
+        for (double capital : new double[] {70, 0, 50, 51, 1e4, 70}) {
+            assertThat(curve.at(capital).rows())
+                    .hasToString(answer(at(model, 1, capital)).toString());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5, 1e5, 0.1, 10", "2, 1e6, 0.05, 1", "2.5, 100, 0.1, Infinity", "1, 1e4, -0.05, 1", "1, 2, 0, 5"})
+    void theGuessIsWithinAFactorOfTwoOfTheCapital(double sdlog, double frequency, double loading, double horizon) {
+        CurveSolver.Curve curve = new InversionSolver()
+                .curve(at(book(LAWS.lognormal(0, sdlog), frequency, loading), horizon, 0), Control.NONE);
+        double guess = curve.guess(0.005).orElseThrow();
+        assertThat(curve.at(guess / 2).rows().get(0).probability()).isGreaterThan(0.005);
+        assertThat(curve.at(guess * 2).rows().get(0).probability()).isLessThan(0.005);
+    }
+
+    @Test
+    void eachPartyToATreatyIsACompanyOfItsOwn() {
+        Law gross = LAWS.pareto(1.8, 1);
+        Treaty layer = Treaty.layer(4, 30);
+        TreatyModel model = TreatyModel.of(
+                gross,
+                PHASE_TYPES.exponential(6),
+                layer,
+                new TreatyModel.Party(5, 7, LAWS.paid(gross, layer, Treaty.Side.INSURER)),
+                new TreatyModel.Party(9, 2.5, LAWS.paid(gross, layer, Treaty.Side.REINSURER)));
+        Question question = Question.of(model, new double[] {6}, new double[] {3});
+        assertThat(solver.declines(question)).isPresent();
+        for (String party : model.parties()) {
+            Question own = question.withEvents(List.of(party));
+            assertAgree(own, new SimulationSolver(), own.withOptions(Options.NONE.with("paths", 100_000)), 1e-6);
+        }
     }
 
     @Test

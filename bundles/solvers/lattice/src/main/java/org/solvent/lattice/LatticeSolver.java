@@ -27,6 +27,7 @@ import org.solvent.api.solver.Solver;
 import org.solvent.fluid.FluidForms;
 import org.solvent.numerics.Bounded;
 import org.solvent.numerics.Extrapolation;
+import org.solvent.numerics.Loading;
 
 /** Poisson arrivals with any claim law: renewal models, cycles with triggers on the true size, and a party on its own. */
 @Component
@@ -39,8 +40,6 @@ public final class LatticeSolver implements Solver {
     private static final int MOST_STAGES = 24;
     /** Ruin is no likelier than a claim, so below this many expected claims it is given as zero. */
     private static final double FEWEST_CLAIMS = 1e-12;
-    /** A loading of zero comes back from the premium as no more than this. */
-    private static final double ZERO_LOADING = 1e-15;
 
     private final PhaseTypes phaseTypes;
 
@@ -124,7 +123,9 @@ public final class LatticeSolver implements Solver {
                 ? Optional.empty()
                 : Optional.of(
                         "the lattice would be past its limits: the capital or the premium within the horizon is too many claims long, or the claims are nearly constant; "
-                                + (model.regimes().size() == 1 ? "--solver inversion takes any size" : "try --solver simulation"));
+                                + (model.regimes().size() == 1
+                                        ? "--solver inversion takes any size"
+                                        : "try --solver simulation"));
     }
 
     /** The probability where no lattice is needed. */
@@ -136,8 +137,8 @@ public final class LatticeSolver implements Solver {
         if (horizon * frequency < FEWEST_CLAIMS) {
             return Optional.of(new Bounded(0, horizon * frequency));
         }
-        boolean hopeless =
-                model.regimes().stream().allMatch(regime -> regime.business().loading() <= ZERO_LOADING);
+        boolean hopeless = model.regimes().stream()
+                .allMatch(regime -> !Loading.isPositive(regime.business().loading()));
         return hopeless && Double.isInfinite(horizon) && question.discount() == 0
                 ? Optional.of(Bounded.exact(1))
                 : Optional.empty();

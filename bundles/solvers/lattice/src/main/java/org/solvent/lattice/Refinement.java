@@ -95,7 +95,8 @@ final class Refinement {
         this.horizon = Math.min(horizon, FADED / discount) < horizon ? Double.POSITIVE_INFINITY : horizon;
         this.discount = discount;
         this.tolerance = tolerance;
-        euler = new EulerInversion(this.horizon, Math.max(LEAST_DAMPING, Math.min(MOST_DAMPING, DAMPING_MARGIN - Math.log(tolerance))), 1);
+        euler = new EulerInversion(
+                this.horizon, Math.max(LEAST_DAMPING, Math.min(MOST_DAMPING, DAMPING_MARGIN - Math.log(tolerance))), 1);
         List<Law> laws = market.bands.stream().map(Market.Band::law).distinct().toList();
         rough = laws.stream().anyMatch(law -> Arrays.stream(law.atoms()).anyMatch(atom -> atom > 0));
         ripple = Double.isFinite(this.horizon)
@@ -264,8 +265,7 @@ final class Refinement {
         double interpolation = 2 * Math.abs(finest[2 * c + 1].value() - fine.value());
         double ratio = coarse && !rough && change != 0 ? Math.max(2, Math.min(4, before / change)) : 4;
         return new Bounded(
-                fine.value() + change / (ratio - 1),
-                error + interpolation + EXTRAPOLATION_GAIN * fine.error());
+                fine.value() + change / (ratio - 1), error + interpolation + EXTRAPOLATION_GAIN * fine.error());
     }
 
     private static double change(List<Bounded[]> levels, int c, int back) {
@@ -297,7 +297,11 @@ final class Refinement {
                     EulerInversion.Value found = euler.invert(value);
                     return new Bounded(
                             found.value(),
-                            found.truncation() + unseen + euler.aliasing() + wrapped + NODE_ROUNDING * euler.gain() * horizon);
+                            found.truncation()
+                                    + unseen
+                                    + euler.aliasing()
+                                    + wrapped
+                                    + NODE_ROUNDING * euler.gain() * horizon);
                 })
                 .toArray(Bounded[]::new);
     }
