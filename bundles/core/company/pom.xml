@@ -23,9 +23,8 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.solvent</groupId>
-      <artifactId>solvent-io</artifactId>
-      <version>${project.version}</version>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
     </dependency>
     <dependency>
       <groupId>org.solvent</groupId>

@@ -1,14 +1,9 @@
 package org.solvent.api.company;
 
-import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
-import org.solvent.api.model.RenewalModel;
 import org.solvent.api.solver.Control;
 
-/**
- * The service that works out what a programme leaves of a company's premiums and claims. Interest, volatility and
- * dividends play no part in it. Any thread may call it.
- */
+/** The service that works out what a programme leaves of a company's premiums. Any thread may call it. */
 @ProviderType
 public interface CompanyAccounting {
     /** The money that flows evenly through a year, with each layer's loading priced. */
@@ -34,21 +29,4 @@ public interface CompanyAccounting {
      * @throws org.solvent.api.engine.NoSolverException if a layer has a loading and cannot be priced
      */
     Premiums premiums(CompanyModel company, Control control);
-
-    /**
-     * Says whether the net claims are one Poisson stream against a steady premium. They are unless a frequency varies
-     * from year to year, a treaty has annual terms, no claim is retained, or the net income is below zero.
-     *
-     * @return why they are not, in the user's terms; empty if they are
-     */
-    Optional<String> whyIrreducible(CompanyModel company);
-
-    /**
-     * Reduces the lines, events and programme to one stream. A solver of a company with {@linkplain
-     * CompanyModel#hasDynamics() dynamics} starts from this, and adds them itself.
-     *
-     * @return a model with Poisson arrivals, the net claims and the net income; phase-type wherever it can be
-     * @throws org.solvent.api.BadInputException if the company is {@linkplain #whyIrreducible irreducible}
-     */
-    RenewalModel reduce(CompanyModel company);
 }

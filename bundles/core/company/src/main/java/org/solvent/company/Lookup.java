@@ -2,7 +2,7 @@ package org.solvent.company;
 
 import java.util.function.Supplier;
 import org.osgi.service.component.ComponentContext;
-import org.solvent.api.company.CompanyAccounting;
+import org.solvent.company.programme.Accountant;
 import org.solvent.api.engine.Engine;
 import org.solvent.api.engine.NoSolverException;
 
@@ -19,7 +19,7 @@ public final class Lookup {
 
     private Lookup() {}
 
-    public static Supplier<CompanyAccounting> accounting(ComponentContext context) {
+    public static Supplier<Accountant> accounting(ComponentContext context) {
         return of(context, ACCOUNTING, "the bundle of the company model is stopping; ask again");
     }
 

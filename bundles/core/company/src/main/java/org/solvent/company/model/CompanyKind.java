@@ -1,6 +1,7 @@
 package org.solvent.company.model;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.osgi.service.component.ComponentContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -9,8 +10,11 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.solvent.api.Named;
 import org.solvent.api.claims.ClaimsReader;
+import org.solvent.company.programme.Accountant;
 import org.solvent.api.company.CompanyModel;
+import org.solvent.api.engine.Engine;
 import org.solvent.api.law.Laws;
+import org.solvent.api.model.Fact;
 import org.solvent.api.model.Model;
 import org.solvent.api.model.ModelKind;
 import org.solvent.api.model.Parameters;
@@ -19,9 +23,15 @@ import org.solvent.company.Lookup;
 /** {@code model: company}. */
 @Component(
         reference = {
+            @Reference(name = Lookup.ACCOUNTING, service = Accountant.class),
             @Reference(
                     name = CompanyKind.CLAIMS,
                     service = ClaimsReader.class,
+                    cardinality = ReferenceCardinality.OPTIONAL,
+                    policy = ReferencePolicy.DYNAMIC),
+            @Reference(
+                    name = Lookup.ENGINE,
+                    service = Engine.class,
                     cardinality = ReferenceCardinality.OPTIONAL,
                     policy = ReferencePolicy.DYNAMIC)
         })
@@ -30,11 +40,15 @@ public final class CompanyKind implements ModelKind {
     static final String CLAIMS = "claims";
 
     private final LineReader lines;
+    private final Supplier<Accountant> accounting;
+    private final Supplier<Engine> engine;
 
     @Activate
     public CompanyKind(ComponentContext context, @Reference Laws laws) {
         lines = new LineReader(
                 new ClaimsFiles(Lookup.of(context, CLAIMS, "no bundle reads claims files; give `claims`"), laws));
+        accounting = Lookup.accounting(context);
+        engine = Lookup.engine(context);
     }
 
     @Override
@@ -48,9 +62,8 @@ public final class CompanyKind implements ModelKind {
                     "there are " + names.size() + " lines, and the limit is " + CompanyModel.MAX_LINES
                             + "; merge small ones");
         }
-        CompanyModel.Builder company = CompanyModel.builder(names.stream()
-                        .map(name -> lines.line(name, all.section(name)))
-                        .toList())
+        CompanyModel.Builder company = CompanyModel.builder(
+                        names.stream().map(name -> lines.line(name, all.section(name))).toList())
                 .jointEvents(entries(p, "events").stream()
                         .map(section -> lines.events(section, names))
                         .toList())
@@ -76,5 +89,10 @@ public final class CompanyKind implements ModelKind {
             return List.of();
         }
         return p.hasSection(key) ? List.of(p.section(key)) : p.sections(key);
+    }
+
+    @Override
+    public List<Fact> describe(Model model) {
+        return CompanyFacts.of((CompanyModel) model, accounting.get(), engine);
     }
 }

@@ -88,6 +88,10 @@ record LineReader(ClaimsFiles files) {
                 ? Collections.nCopies(points.length, 1.0 / points.length)
                 : Vectors.toList(claims.weights("weights"));
         double frequency = inFile && !p.has("frequency") ? datedFrequency(p, claims, points) : p.number("frequency");
+        if (inFile) {
+            p.note("events are drawn from the file's rows, so none can exceed the largest seen; this understates high"
+                    + " layers and the capital unless a line with a fitted tail stands for larger ones");
+        }
         List<String> lines = p.has("lines") ? p.texts("lines") : allLines;
         double cv = p.has("frequency-cv") ? p.number("frequency-cv") : 0;
         List<List<Double>> rows = Arrays.stream(points).map(Vectors::toList).toList();
