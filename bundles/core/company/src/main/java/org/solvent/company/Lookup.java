@@ -2,9 +2,9 @@ package org.solvent.company;
 
 import java.util.function.Supplier;
 import org.osgi.service.component.ComponentContext;
-import org.solvent.company.programme.Accountant;
 import org.solvent.api.engine.Engine;
 import org.solvent.api.engine.NoSolverException;
+import org.solvent.company.programme.Accountant;
 
 /**
  * Finds a service only when it is used. Every command loads this bundle's model kind and rewrite, and most never need

@@ -31,7 +31,8 @@ public final class Companies {
     }
 
     public static CompanyModel.Builder oneLine(Law claims, double frequency, double premium) {
-        return CompanyModel.builder(List.of(line("fire", claims, frequency, premium).build()));
+        return CompanyModel.builder(
+                List.of(line("fire", claims, frequency, premium).build()));
     }
 
     public static Layer.Builder layer(String name, double limit, double retention, double premium) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.solvent.api.company.CompanyAccounting;
-import org.solvent.company.programme.Accountant;
 import org.solvent.api.company.CompanyModel;
 import org.solvent.api.company.Events;
 import org.solvent.api.company.Layer;
@@ -15,6 +14,7 @@ import org.solvent.api.engine.NoSolverException;
 import org.solvent.api.loss.LossRequest;
 import org.solvent.api.model.Fact;
 import org.solvent.api.solver.Control;
+import org.solvent.company.programme.Accountant;
 import org.solvent.company.programme.ExpectedYear;
 
 /** What {@code describe} says of a company: each line, each treaty, and the year's expected result. */

@@ -10,7 +10,6 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.solvent.api.Named;
 import org.solvent.api.claims.ClaimsReader;
-import org.solvent.company.programme.Accountant;
 import org.solvent.api.company.CompanyModel;
 import org.solvent.api.engine.Engine;
 import org.solvent.api.law.Laws;
@@ -19,6 +18,7 @@ import org.solvent.api.model.Model;
 import org.solvent.api.model.ModelKind;
 import org.solvent.api.model.Parameters;
 import org.solvent.company.Lookup;
+import org.solvent.company.programme.Accountant;
 
 /** {@code model: company}. */
 @Component(
@@ -62,8 +62,9 @@ public final class CompanyKind implements ModelKind {
                     "there are " + names.size() + " lines, and the limit is " + CompanyModel.MAX_LINES
                             + "; merge small ones");
         }
-        CompanyModel.Builder company = CompanyModel.builder(
-                        names.stream().map(name -> lines.line(name, all.section(name))).toList())
+        CompanyModel.Builder company = CompanyModel.builder(names.stream()
+                        .map(name -> lines.line(name, all.section(name)))
+                        .toList())
                 .jointEvents(entries(p, "events").stream()
                         .map(section -> lines.events(section, names))
                         .toList())

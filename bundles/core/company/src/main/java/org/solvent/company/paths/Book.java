@@ -36,8 +36,10 @@ final class Book {
         for (Events events : company.jointEvents()) {
             int[] lines = events.lines().stream().mapToInt(names::indexOf).toArray();
             boolean alike = Arrays.stream(lines).allMatch(line -> pool(line).equals(pool(lines[0])));
-            double lowest =
-                    Arrays.stream(lines).mapToDouble(this::lowestRetention).min().orElseThrow();
+            double lowest = Arrays.stream(lines)
+                    .mapToDouble(this::lowestRetention)
+                    .min()
+                    .orElseThrow();
             streams.add(new EventStream(events, lines, alike ? lowest : 0));
         }
     }

@@ -33,7 +33,8 @@ final class ClaimSplit {
     private final Map<List<ReinsuranceTreaty>, StandInBias> biases = new LinkedHashMap<>();
 
     ClaimSplit(Book book, List<ClaimStream.Cut> cuts, double mostJumps) {
-        double leastJump = Math.cbrt(cuts.stream().mapToDouble(cut -> cut.cumulants()[3]).sum() / mostJumps);
+        double leastJump =
+                Math.cbrt(cuts.stream().mapToDouble(cut -> cut.cumulants()[3]).sum() / mostJumps);
         List<List<ReinsuranceTreaty>> pools = new ArrayList<>();
         for (int k = 0; k < cuts.size(); k++) {
             ClaimStream stream = book.streams().get(k);

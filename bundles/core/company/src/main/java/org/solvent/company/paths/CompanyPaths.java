@@ -13,7 +13,6 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.solvent.api.company.CompanyAccounting;
-import org.solvent.company.programme.Accountant;
 import org.solvent.api.company.CompanyModel;
 import org.solvent.api.engine.Engine;
 import org.solvent.api.law.Laws;
@@ -26,6 +25,7 @@ import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Question;
 import org.solvent.company.Lookup;
 import org.solvent.company.Recent;
+import org.solvent.company.programme.Accountant;
 import org.solvent.company.programme.ExpectedYear;
 import org.solvent.numerics.Loading;
 
@@ -54,7 +54,8 @@ public final class CompanyPaths implements Paths<CompanyModel> {
     public CompanyPaths(ComponentContext context, @Reference Laws laws) {
         this(
                 Lookup.accounting(context),
-                company -> ExpectedYear.of(company, Lookup.engine(context).get()).mean(LossRequest.OUTGO),
+                company ->
+                        ExpectedYear.of(company, Lookup.engine(context).get()).mean(LossRequest.OUTGO),
                 laws);
     }
 
@@ -131,7 +132,8 @@ public final class CompanyPaths implements Paths<CompanyModel> {
 
     @Override
     public Walk detailed(CompanyModel company, Question question, double end) {
-        return new CompanyWalk(company, premiums(company), question, book(company).whole(), CompanyWalk.Stop.at(end));
+        return new CompanyWalk(
+                company, premiums(company), question, book(company).whole(), CompanyWalk.Stop.at(end));
     }
 
     @Override

@@ -41,7 +41,8 @@ final class CompanyWalker implements Walk.Walker {
         for (int event = 0; event < records.length; event++) {
             Surplus surplus = surpluses[event];
             if (surplus == null || !surplus.isFor(records[event])) {
-                boolean continuous = CompanyWalk.isContinuous(walk.question().events().get(event));
+                boolean continuous =
+                        CompanyWalk.isContinuous(walk.question().events().get(event));
                 surplus = new Surplus(walk.company(), income, walk.question(), records[event], continuous, dice);
                 surpluses[event] = surplus;
             }

@@ -2,7 +2,6 @@ package org.solvent.company.paths;
 
 import java.util.Optional;
 import org.solvent.api.company.CompanyAccounting;
-import org.solvent.company.programme.Accountant;
 import org.solvent.api.company.CompanyModel;
 import org.solvent.api.company.Layer;
 import org.solvent.api.company.Line;
@@ -10,6 +9,7 @@ import org.solvent.api.company.ReinsuranceTreaty;
 import org.solvent.api.law.Law;
 import org.solvent.api.model.RenewalModel;
 import org.solvent.api.solver.Control;
+import org.solvent.company.programme.Accountant;
 import org.solvent.numerics.Roots;
 
 /** What can be said of a company at the infinite horizon: when a path may stop, and whether any loss is possible. */
@@ -29,8 +29,8 @@ final class EndlessPaths {
     private static boolean isShielded(CompanyModel company, Line line) {
         return company.treaties().stream()
                 .filter(treaty -> treaty.covers(line.name()))
-                .anyMatch(treaty -> treaty.retained() == 0
-                        || treaty.layers().stream().anyMatch(layer -> takesAll(treaty, layer)));
+                .anyMatch(treaty ->
+                        treaty.retained() == 0 || treaty.layers().stream().anyMatch(layer -> takesAll(treaty, layer)));
     }
 
     private static boolean takesAll(ReinsuranceTreaty treaty, Layer layer) {
@@ -62,11 +62,10 @@ final class EndlessPaths {
                 .mapToDouble(layer ->
                         premiums.paidFor(layer) * layer.reinstated(layer.aggregateDeductible() + layer.annualLimit()))
                 .sum();
-        double yearly = company.lines().stream()
-                        .mapToDouble(company::expectedClaims)
-                        .sum()
-                + reinstatements
-                + Math.max(0, -premiums.netIncome());
+        double yearly =
+                company.lines().stream().mapToDouble(company::expectedClaims).sum()
+                        + reinstatements
+                        + Math.max(0, -premiums.netIncome());
         double rate = company.interest();
         double safe = (yearly / -Math.expm1(-rate) + company.volatility() / Math.sqrt(rate)) / cutOff;
         return Double.isFinite(safe)

@@ -34,7 +34,8 @@ final class EventStream implements ClaimStream {
         rows = order.stream().map(written::get).toArray(double[][]::new);
         totals = Arrays.stream(rows).mapToDouble(Vectors::sum).toArray();
         rates = order.stream()
-                .mapToDouble(row -> events.frequency() * events.claims().weights().get(row))
+                .mapToDouble(
+                        row -> events.frequency() * events.claims().weights().get(row))
                 .toArray();
     }
 

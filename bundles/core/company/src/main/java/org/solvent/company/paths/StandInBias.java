@@ -36,7 +36,8 @@ final class StandInBias {
         double fourth = part.jumpRate() * Math.pow(part.jumpSize(), 4);
         mean += kept * cumulants[1];
         variance += kept * kept * cumulants[2];
-        factorVariance += Math.pow(kept * cumulants[1] * Math.min(SMOOTHEST_CV, part.stream().frequencyCv()), 2);
+        factorVariance += Math.pow(
+                kept * cumulants[1] * Math.min(SMOOTHEST_CV, part.stream().frequencyCv()), 2);
         fourthGap += Math.pow(kept, 4) * Math.abs(fourth - cumulants[4]);
         fifthGap += Math.pow(kept, 5) * Math.abs(fourth * part.jumpSize() - cumulants[5]);
         span = Math.max(span, kept * part.cut().span());
@@ -52,7 +53,11 @@ final class StandInBias {
         double time = continuous ? horizon : 1;
         double yearly = factorVariance + Math.pow(mean * Math.min(SMOOTHEST_CV, company.sharedFrequencyCv()), 2);
         double deviation = Math.sqrt((steady + yearly * Math.min(1, time)) * time);
-        double share = rarity * rarity * time / Math.pow(deviation, 4) / 3
+        double share = rarity
+                * rarity
+                * time
+                / Math.pow(deviation, 4)
+                / 3
                 * (fourthGap + fifthGap * Math.sqrt(rarity) / deviation / 3);
         if (!continuous) {
             // Amounts on a lattice give the year's total a probability of its own at each point.

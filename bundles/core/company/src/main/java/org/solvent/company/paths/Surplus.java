@@ -136,7 +136,9 @@ final class Surplus {
             double end = capital + rest;
             double left = variance * (1 - gone);
             boolean touches = left > 0
-                    ? end <= 0 || (2 * capital * end < OUT_OF_REACH * left && 2 * capital * end < dice.exponential() * left)
+                    ? end <= 0
+                            || (2 * capital * end < OUT_OF_REACH * left
+                                    && 2 * capital * end < dice.exponential() * left)
                     : end < -slack;
             if (!touches) {
                 capital = end;
@@ -200,9 +202,8 @@ final class Surplus {
         }
         double growth = Math.exp(interest * valuedAt);
         double deficit = Math.max(0, -capital - slack);
-        double loss = deficit >= gap
-                ? Double.POSITIVE_INFINITY
-                : Math.max(Math.nextUp(started), started + deficit / growth);
+        double loss =
+                deficit >= gap ? Double.POSITIVE_INFINITY : Math.max(Math.nextUp(started), started + deficit / growth);
         double next = record.loss(time, loss, 0);
         if (Double.isInfinite(next)) {
             return false;

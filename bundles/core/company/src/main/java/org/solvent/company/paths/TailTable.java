@@ -24,7 +24,7 @@ final class TailTable {
     private final double[] amounts;
     private final double[] hazards;
     /** For each short stretch of hazard, the last node at or before its start. */
-    private final int[] guides = new int[(int) LAST_HAZARD * GUIDES_PER_UNIT];
+    private final int[] guides = new int[(int) (LAST_HAZARD * GUIDES_PER_UNIT)];
 
     /** The level is above zero, and the law can exceed it. */
     TailTable(Law law, double level) {

@@ -16,9 +16,9 @@ public record ExpectedYear(List<LossFigure> figures) {
                         Stream.of(LossRequest.OUTGO),
                         company.treaties().stream().map(ReinsuranceTreaty::name))
                 .toArray(String[]::new);
-        return new ExpectedYear(
-                engine.measure(LossRequest.atLevels().withSubjects(subjects), LossRequest.question(company), Run.DEFAULT)
-                        .rows());
+        return new ExpectedYear(engine.measure(
+                        LossRequest.atLevels().withSubjects(subjects), LossRequest.question(company), Run.DEFAULT)
+                .rows());
     }
 
     public LossFigure mean(String subject) {

@@ -137,7 +137,8 @@ class DynamicsTest {
     @Test
     void theTimeOfRuinWithinOneLongStepIsRight() {
         // Brownian motion with drift 0.5 and variance 1: E[exp(-qτ)] = exp(-u (0.5 + √(0.25 + 2q))).
-        Question question = ask(withoutClaims(0.5).volatility(1), 4, 0.1, 0.3, 1).withDiscount(3);
+        Question question =
+                ask(withoutClaims(0.5).volatility(1), 4, 0.1, 0.3, 1).withDiscount(3);
         expect(question, 400_000, Math.exp(-0.3), Math.exp(-0.9), Math.exp(-3));
     }
 
@@ -149,7 +150,8 @@ class DynamicsTest {
         double high = (3 + Math.sqrt(5)) / 2;
         double weight = (1 - low) / (high - low);
         double creeping = weight * Math.exp(-low) + (1 - weight) * Math.exp(-high);
-        Trial trial = draw(ask(oneLine(PHASE_TYPES.exponential(1), 1, 2).volatility(Math.sqrt(2)), FOR_EVER, 1), 60_000);
+        Trial trial =
+                draw(ask(oneLine(PHASE_TYPES.exponential(1), 1, 2).volatility(Math.sqrt(2)), FOR_EVER, 1), 60_000);
         assertThat(trial.probabilityBy("volatility")).isCloseTo(creeping, within(trial.error(creeping)));
         assertThat(trial.probabilityBy("claim") + trial.probabilityBy("volatility"))
                 .isCloseTo(trial.probability(1), within(1e-12));

@@ -102,7 +102,8 @@ class ProgrammePathsTest {
                 "stop", List.of(layer("stop", 30, 240, 8).share(0.9).build()));
         double[] capitals = {10, 30, 60};
         Question limited = Question.of(two.treaties(List.of(tower, quota)).build(), capitals, new double[] {1});
-        Question stopped = limited.withModel(two.treaties(List.of(tower, quota, stop)).build());
+        Question stopped =
+                limited.withModel(two.treaties(List.of(tower, quota, stop)).build());
         return Stream.of(
                 limited,
                 limited.withEvents(YEAR_END),

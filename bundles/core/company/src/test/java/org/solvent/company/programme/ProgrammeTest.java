@@ -61,7 +61,8 @@ class ProgrammeTest {
         Ledger ledger = ledger(
                 tower(layer("one", 100, 20, 0)),
                 ReinsuranceTreaty.quotaShare("quota", 0.4, 0).onLines(List.of("motor")),
-                ReinsuranceTreaty.stopLoss("stop", List.of(layer("stop", 5, 20, 0).build())));
+                ReinsuranceTreaty.stopLoss(
+                        "stop", List.of(layer("stop", 5, 20, 0).build())));
         // The tower leaves 15 and 5, and the quota share 15 and 2.
         assertThat(ledger.event(new int[] {0, 1}, new double[] {30, 10})).isCloseTo(17, within(1e-12));
         assertThat(ledger.claim(0, 4)).isCloseTo(3, within(1e-12));
@@ -99,7 +100,10 @@ class ProgrammeTest {
                                 ? ReinsuranceTreaty.quotaShare("t" + k, random.nextDouble(0.2, 1), 0)
                                 : ReinsuranceTreaty.excessOfLoss(
                                         "t" + k,
-                                        List.of(top, layer("a" + k, limit, retention, 0).build())));
+                                        List.of(
+                                                top,
+                                                layer("a" + k, limit, retention, 0)
+                                                        .build())));
             }
             CompanyModel company = oneLine(gross, 3, 10).treaties(treaties).build();
             Law net = ACCOUNTANT.reduce(company).claims();
