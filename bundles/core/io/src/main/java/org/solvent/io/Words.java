@@ -1,5 +1,7 @@
 package org.solvent.io;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -8,6 +10,7 @@ import java.util.stream.IntStream;
 /** Helps to word messages about what a user typed. */
 public final class Words {
     private static final int LONGEST_QUOTE = 40;
+    private static final int DIGITS = 7;
 
     private Words() {}
 
@@ -31,6 +34,21 @@ public final class Words {
             previous = current;
         }
         return previous[b.length()];
+    }
+
+    /** A number to seven digits, or to the unit if it has more. */
+    public static String number(double value) {
+        if (!(Math.abs(value) < 1e15)) {
+            return String.valueOf(value);
+        }
+        int digits = Math.max(DIGITS, (int) Math.log10(Math.max(1, Math.abs(value))) + 1);
+        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        return Math.abs(value) < 1e-4 ? rounded.toString() : rounded.toPlainString();
+    }
+
+    /** A count with the words that agree with it. */
+    public static String count(long count, String one, String several) {
+        return count + " " + (count == 1 ? one : several);
     }
 
     /** The user's text in quotes, shortened, and with nothing in it that a terminal would obey. */
