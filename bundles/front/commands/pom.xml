@@ -24,11 +24,6 @@
     </dependency>
     <dependency>
       <groupId>org.solvent</groupId>
-      <artifactId>solvent-fitting</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.solvent</groupId>
       <artifactId>solvent-report</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -52,7 +52,7 @@ class CommandsIT {
         assertThat(refused.err()).contains("--frequency");
         assertThat(run("assess", undated, "--loading 0.1 --frequency 3 --horizon 1")
                         .out())
-                .contains("as given", "Capital needed");
+                .contains("as given", "recommended capital");
     }
 
     @Test

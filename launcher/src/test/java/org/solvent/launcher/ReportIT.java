@@ -42,7 +42,7 @@ class ReportIT {
         String html = Files.readString(assessment());
         String page = html.substring(0, html.indexOf("<script>"));
         assertThat(page)
-                .contains("'&lt;script&gt;'", "the capital must be", "org.solvent.fluid", "default-src 'none'")
+                .contains("'&lt;script&gt;'", "recommended capital", "org.solvent.fluid", "default-src 'none'")
                 .doesNotContain("src=", "href=");
     }
 
@@ -59,14 +59,19 @@ class ReportIT {
         }
         Assumptions.assumeTrue(browser.isPresent(), "no Chromium on the PATH");
         Map<Path, Integer> charts = Map.of(
-                assessment(), 8,
-                report("ruin", example("renewal.yaml"), "--capital 10,20 --horizon 5"), 3,
-                report("by-claim", example("stanford-stroinski.yaml"), "--capital 0,10"), 2,
+                assessment(),
+                11,
+                report("capital", example("barges.yaml"), "--horizon 5"),
+                2,
+                report("ruin", example("renewal.yaml"), "--capital 10,20 --horizon 5"),
+                3,
+                report("by-claim", example("stanford-stroinski.yaml"), "--capital 0,10"),
+                2,
                 report(
-                                "optimize",
-                                example("stop-loss.yaml"),
-                                "--vary reinsurer.premium=0.1:0.5:0.1 --vary treaty.retention=0.5:1:0.1 --horizon 2 --span 0.02"),
-                        1);
+                        "optimize",
+                        example("stop-loss.yaml"),
+                        "--vary reinsurer.premium=0.1:0.5:0.1 --vary treaty.retention=0.5:1:0.1 --horizon 2 --span 0.02"),
+                1);
         for (Map.Entry<Path, Integer> page : charts.entrySet()) {
             List<String> command = new ArrayList<>(List.of(
                     browser.get().toString(),

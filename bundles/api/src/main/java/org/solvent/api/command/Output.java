@@ -12,7 +12,7 @@ import org.solvent.api.engine.Result;
  *
  * <p>A value is a text, a flag, a number, or a list or map of values. NaN stands for a number that is not known. Beside
  * an {@code error}, people see only the digits of {@code probability}, {@code cumulative}, {@code value} or a required
- * {@code capital} that it supports.
+ * {@code capital} that it supports. Any other field {@code x} may have its error in {@code xError}.
  */
 @ProviderType
 public interface Output {

@@ -3,7 +3,10 @@ package org.solvent.api.command;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.solvent.api.solver.Question;
 
-/** A service that adds to the reports on one kind of model. Name that kind with {@code @Named}. */
+/**
+ * A service that adds to the reports on one kind of model. Name that kind with {@code @Named}; with no name, it adds to
+ * those on every kind. The highest ranking comes first.
+ */
 @ConsumerType
 public interface ReportSection {
     /**

@@ -1,67 +1,84 @@
 package org.solvent.commands.builtin;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.DoubleSupplier;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
-import org.solvent.api.Named;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.propertytypes.ServiceRanking;
 import org.solvent.api.command.Chart;
 import org.solvent.api.command.Invocation;
 import org.solvent.api.command.Page;
 import org.solvent.api.command.ReportSection;
-import org.solvent.api.model.RenewalModel;
+import org.solvent.api.engine.Engine;
+import org.solvent.api.engine.NoSolverException;
+import org.solvent.api.engine.Run;
+import org.solvent.api.model.Model;
+import org.solvent.api.paths.SamplePaths;
+import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
 import org.solvent.commands.output.Cells;
 import org.solvent.commands.shared.RuinCharts;
 
-/** A few paths of a renewal model's capital, each up to its ruin. */
+/** A few paths of the capital, each up to its ruin, for any kind of model that can be simulated. They come last. */
 @Component
-@Named("renewal")
+@ServiceRanking(-100)
 public final class SamplePathsSection implements ReportSection {
     /** Enough to show the spread, and few enough to follow one. */
     private static final int PATHS = 12;
 
-    /** The claims that a path covers when there is no finite horizon. */
-    private static final int USUAL_CLAIMS = 200;
+    /** With no finite horizon, the paths run until they have earned this many typical claims, or the capital again. */
+    private static final int CLAIMS_EARNED = 40;
 
-    /** The most that a path covers on average, which keeps the page small. */
-    private static final int MOST_CLAIMS = 3_000;
+    private final Engine engine;
 
-    /** Two points for each claim, and room for a path with four times its share of them. */
-    private static final int MOST_POINTS = 8 * MOST_CLAIMS;
+    @Activate
+    public SamplePathsSection(@Reference Engine engine) {
+        this.engine = engine;
+    }
 
     @Override
     public void addTo(Page page, Question question, Invocation call) {
-        if (question.model() instanceof RenewalModel business) {
-            double[] capitals = question.capitals();
+        double[] capitals = question.capitals();
+        double capital = capitals[capitals.length / 2];
+        double longest = RuinCharts.longestFinite(question.horizons());
+        double horizon = longest > 0 ? longest : timeToShowTheDrift(question.model(), capital);
+        if (!Double.isFinite(horizon) || question.horizons()[question.horizons().length - 1] == 0) {
+            return;
+        }
+        Question drawn = question.at(new double[] {capital}, new double[] {horizon})
+                .withDiscount(0)
+                .withOptions(Options.NONE);
+        try {
+            // Not the user's choice of solver, which may be one that draws no paths.
+            Run run = Run.DEFAULT.withControl(call.run().control());
             page.charts(
                     "Sample paths",
                     List.of(chart(
-                            business, capitals[capitals.length / 2], RuinCharts.longestFinite(question.horizons()))));
+                            capital,
+                            engine.measure(SamplePaths.of(PATHS), drawn, run).rows())));
+        } catch (NoSolverException drawsNone) {
+            // The paths only illustrate, so a report is whole without them.
         }
     }
 
-    /** The chart, up to a horizon, or over a usual number of claims if that is 0. */
-    public static Chart chart(RenewalModel business, double capital, double horizon) {
+    private static double timeToShowTheDrift(Model model, double capital) {
+        return Math.max(capital, CLAIMS_EARNED * model.typicalAmount())
+                / Math.abs(model.expectedProfit().orElse(0));
+    }
+
+    private static Chart chart(double capital, List<SamplePaths.Point> points) {
         Chart chart = Chart.of("Sample paths from a capital of " + Cells.rounded(capital, 4), "time", "capital");
-        double end = Math.min(
-                horizon > 0 ? horizon : USUAL_CLAIMS / business.frequency(), MOST_CLAIMS / business.frequency());
-        SplittableRandom random = new SplittableRandom(1);
-        DoubleSupplier waits = business.waits().sampler(random);
-        DoubleSupplier claims = business.claims().sampler(random);
-        for (int path = 0; path < PATHS; path++) {
-            List<double[]> points = new ArrayList<>(List.of(new double[] {0, capital}));
-            double level = capital;
-            for (double time = 0; time < end && level >= 0 && points.size() < MOST_POINTS; ) {
-                double next = Math.min(end, time + waits.getAsDouble());
-                level += business.premium() * (next - time);
-                time = next;
-                points.add(new double[] {time, level});
-                level -= time < end ? claims.getAsDouble() : 0;
-                points.add(new double[] {time, level});
-            }
-            chart = chart.with(level < 0 ? "ruined" : "survives", Chart.Style.THIN, level < 0 ? 1 : 0, points.stream());
+        for (List<SamplePaths.Point> path : points.stream()
+                .collect(Collectors.groupingBy(SamplePaths.Point::path, TreeMap::new, Collectors.toList()))
+                .values()) {
+            boolean ruined = path.get(path.size() - 1).capital() < 0;
+            chart = chart.with(
+                    ruined ? "ruined" : "survives",
+                    Chart.Style.THIN,
+                    ruined ? 1 : 0,
+                    path.stream().map(point -> new double[] {point.time(), point.capital()}));
         }
         return chart;
     }

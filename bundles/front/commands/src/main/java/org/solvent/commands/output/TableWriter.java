@@ -10,6 +10,9 @@ import java.util.Set;
 public final class TableWriter implements RowWriter {
     private static final Set<String> MEASURED = Set.of("probability", "cumulative", "value");
 
+    /** The column {@code barrierError} holds the error of {@code barrier}. */
+    private static final String OWN_ERROR = "Error";
+
     private final PrintWriter out;
     private List<Column> columns = List.of();
     private int[] widths = {};
@@ -88,6 +91,12 @@ public final class TableWriter implements RowWriter {
             if (MEASURED.contains(name) || (name.equals("capital") && row.containsKey("target"))) {
                 return Cells.measured(number, error);
             }
+        }
+        if (value instanceof Double number && row.get(name + OWN_ERROR) instanceof Double error) {
+            return Cells.measured(number, error);
+        }
+        if (value instanceof Double error && name.endsWith(OWN_ERROR)) {
+            return Cells.bound(error);
         }
         if (name.equals("seconds") && value instanceof Double number) {
             return Cells.rounded(number, 2);

@@ -38,9 +38,6 @@ public final class CommandService implements Commands {
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
     private volatile @Nullable Deployment deployment;
 
-    @Reference // LEGACY
-    private org.solvent.commands.verbs.@Nullable LegacyVerbs legacy; // LEGACY
-
     @Activate
     public CommandService(
             ComponentContext context,
@@ -71,7 +68,8 @@ public final class CommandService implements Commands {
 
     private List<ReportSection> sectionsFor(String kind) {
         return sections.stream()
-                .filter(reference -> kind.equals(reference.getProperty(Named.PROPERTY)))
+                .filter(reference ->
+                        kind.equals(Objects.requireNonNullElse(reference.getProperty(Named.PROPERTY), kind)))
                 .sorted(Comparator.reverseOrder())
                 .map(reference -> context.locateService("sections", reference))
                 .filter(Objects::nonNull)
@@ -82,18 +80,9 @@ public final class CommandService implements Commands {
         return Optional.ofNullable(deployment).map(Deployment::problems).orElse(List.of());
     }
 
-    private Optional<Commands> legacy(String name) { // LEGACY
-        return Optional.<Commands>ofNullable(legacy) // LEGACY
-                .filter(old ->
-                        registry.general(name).isEmpty() && old.summaries().containsKey(name)); // LEGACY
-    } // LEGACY
-
     @Override
     public Map<String, String> summaries() {
-        Map<String, String> all =
-                new java.util.LinkedHashMap<>(Objects.requireNonNull(legacy).summaries()); // LEGACY
-        all.putAll(registry.summaries()); // LEGACY
-        return all; // LEGACY
+        return registry.summaries();
     }
 
     @Override
@@ -108,9 +97,6 @@ public final class CommandService implements Commands {
 
     @Override
     public Outcome run(String name, List<String> arguments, Caller caller) {
-        if (legacy(name).isPresent()) { // LEGACY
-            return legacy(name).get().run(name, arguments, caller); // LEGACY
-        } // LEGACY
         return runner.run(name, arguments, caller);
     }
 

@@ -74,6 +74,12 @@ class OutputTest {
     }
 
     @Test
+    void aColumnMayHaveAnErrorOfItsOwn() {
+        Row row = Row.of("value", 1.234567, "error", 1e-5, "barrier", 12.34567, "barrierError", 0.0123);
+        assertThat(TableWriter.cells(List.of(row)).get(1)).containsExactly("1.23457", "1.0e-5", "12.35", "0.013");
+    }
+
+    @Test
     void textSurvivesCsvAndNeverBecomesAFormula() {
         List<String> texts = List.of("a,b", "say \"x\"", "two\nlines", "#first", "Höhe", "=1+1", " @x", "-", "");
         String csv = written(Format.CSV, results -> texts.forEach(text -> results.row(Row.of("text", text, "n", -1))));
