@@ -37,6 +37,9 @@ record ConfigurationFile(Map<String, Object> values, List<String> warnings) {
     private static final Pattern QUOTED = Pattern.compile("(?s)\"(.*)\"|'(.*)'|[\u201C\u201E](.*)[\u201C\u201D]");
     private static final Pattern TYPED =
             Pattern.compile("(?s)[TILFDXSCBilfdxscb]\".*\"|[TILFDXSCBilfdxscb]?[\\[(]\\s*\".*[\\])]");
+    /** After other text, a # is part of the value, as in any properties file. */
+    private static final Pattern COMMENTED = Pattern.compile("(?s)([-+]?[\\d.][-+\\d.eE%]*|true|false|\"[^\"]*\")\\s+[#;]\\s.*");
+
     private static final Pattern REFERENCE = Pattern.compile("\\$\\{([^}]+)}");
 
     /**
@@ -120,7 +123,9 @@ record ConfigurationFile(Map<String, Object> values, List<String> warnings) {
             throw new BadInputException(
                     place + ": " + Words.quoted(line.strip()) + " is no setting; write `key = value`");
         }
-        return Map.entry(key, properties.getProperty(key, "").strip());
+        String value = properties.getProperty(key, "").strip();
+        Matcher commented = COMMENTED.matcher(value);
+        return Map.entry(key, commented.matches() ? commented.group(1) : value);
     }
 
     private static String substituted(Path file, String value, Function<String, @Nullable String> lookup, int depth) {

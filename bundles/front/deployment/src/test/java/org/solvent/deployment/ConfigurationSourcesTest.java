@@ -39,6 +39,7 @@ class ConfigurationSourcesTest {
                 "a.b\u00A0=\u00A0\u201C500\u201D",
                 "a.b 5\\\n  00",
                 "a.b = ${hundreds}00",
+                "a.b = 500  # checked",
                 "a.b = 500\na.b = 500",
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?><!DOCTYPE properties SYSTEM"
                         + " \"http://java.sun.com/dtd/properties.dtd\"><properties><entry key=\"a.b\">500</entry></properties>"
@@ -58,7 +59,7 @@ class ConfigurationSourcesTest {
 
     @Test
     void readsTypedValuesAndLeavesOtherTextAlone() throws IOException {
-        Map<String, Object> values = read("n = I\"5\"\nlist = [\"a\", \"b\"]\nplain = [1, 2]\nopen = ${n0}\nempty =")
+        Map<String, Object> values = read("n = I\"5\"\nlist = [\"a\", \"b\"]\nplain = [1, 2]\nopen = ${n0}\nempty =\nname = a # b")
                 .configurations()
                 .get(0)
                 .values();
@@ -67,6 +68,7 @@ class ConfigurationSourcesTest {
                 .containsEntry("list", new String[] {"a", "b"})
                 .containsEntry("plain", "[1, 2]")
                 .containsEntry("open", "${n0}")
+                .containsEntry("name", "a # b")
                 .containsEntry("empty", "");
     }
 

@@ -1,5 +1,6 @@
 package org.solvent.io.model;
 
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -40,7 +41,8 @@ sealed interface Item {
 
     /** A key or a name in its standard spelling. */
     static String plain(String key) {
-        return key.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+        // An East Asian keyboard types full-width letters.
+        return Normalizer.normalize(key, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
     }
 
     /** From nested maps, lists, numbers and text. */

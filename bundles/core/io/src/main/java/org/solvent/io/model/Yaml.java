@@ -31,6 +31,8 @@ final class Yaml {
     static final int MAX_DEPTH = 32;
     private static final int MAX_VALUES = 2_000_000;
     private static final Pattern LEADING_BLANKS = Pattern.compile("(?m)^[ \\t]+");
+    private static final Pattern FENCE = Pattern.compile("(?m)^```\\w*[ \\t]*$");
+    private static final Pattern COMMENT_LINE = Pattern.compile("(?m)^[ \\t]*//.*$");
 
     private final Parser parser;
     private final IntFunction<String> placeOfLine;
@@ -50,6 +52,7 @@ final class Yaml {
     static Item parse(String text, IntFunction<String> placeOfLine) {
         // Text that came by way of a web page or a word processor has no-break spaces and curly quotes.
         String plain = text.replace('\u00A0', ' ').replace('\u201C', '"').replace('\u201D', '"');
+        plain = withoutWrapping(plain);
         // YAML forbids tabs in indentation. Where they mix with spaces, the width that makes sense of the file is used.
         for (int width = 8; plain.indexOf('\t') >= 0; width /= 2) {
             String spaces = " ".repeat(width);
@@ -76,6 +79,13 @@ final class Yaml {
                     placeOfLine.apply(1) + ": this is not YAML or JSON text (" + e.getMessage() + "); check the file",
                     e);
         }
+    }
+
+    /** Blanks the fence of a code block that was copied whole, and in JSON the lines that are comments. */
+    private static String withoutWrapping(String text) {
+        String bare = text.stripLeading().startsWith("```") ? FENCE.matcher(text).replaceAll("") : text;
+        String uncommented = bare.contains("//") ? COMMENT_LINE.matcher(bare).replaceAll("") : bare;
+        return uncommented.stripLeading().startsWith("{") ? uncommented : bare;
     }
 
     private static int line(Optional<Mark> mark) {

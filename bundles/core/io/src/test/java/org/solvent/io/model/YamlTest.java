@@ -68,6 +68,14 @@ class YamlTest {
         assertThat(((Item.Items) parse(list)).doubt()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"```yaml\nlaw: a\n```\n", "{ \n\"law\": \"a\"\n  // a: b\n}", "\n\uFF4C\uFF41\uFF57: a"})
+    void readsWhatWasCopiedOrTypedAndKeepsItsLineNumbers(String text) {
+        Item.Section root = (Item.Section) parse(text);
+        assertThat(root.entries()).hasSize(1);
+        assertThat(root.spelling("law").map(root.entries()::get)).contains(new Item.Text("m:2", "a"));
+    }
+
     @Test
     void neverRefusesWhatAProgramWrites() {
         Random random = new Random(5);
