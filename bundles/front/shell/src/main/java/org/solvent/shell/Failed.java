@@ -35,7 +35,7 @@ final class Failed extends RuntimeException {
             return failed;
         }
         if (e instanceof InterruptedException || e instanceof CancellationException) {
-            return new Failed(Outcome.CANCELLED);
+            return saying(messages, Outcome.CANCELLED, "cancelled");
         }
         if (e instanceof CommandNotFoundException missing) {
             return saying(
