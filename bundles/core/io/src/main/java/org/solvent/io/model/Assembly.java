@@ -23,8 +23,7 @@ import org.solvent.api.model.Model;
 import org.solvent.api.model.ModelDocument;
 import org.solvent.api.model.ModelKind;
 import org.solvent.io.Words;
-import org.solvent.io.claims.ClaimsFile;
-import org.solvent.io.claims.Dialect;
+import org.solvent.io.claims.ModelData;
 
 /** Builds one model from a document, calling on law families and model kinds, and collects the notes. */
 final class Assembly {
@@ -35,16 +34,15 @@ final class Assembly {
 
     private final Catalogue catalogue;
     private final Path folder;
-    private final Map<List<Object>, ClaimsColumn> files;
+    /** What claims files held, kept so that a sweep reads each once. */
+    private final Map<List<Object>, ModelData> files;
+
     private final Set<String> notes = new LinkedHashSet<>();
     /** Whether this model is named in another's file. It may then name none itself, so no two can name each other. */
     private boolean nested;
 
     /** The services that models are built with. */
     record Catalogue(Map<String, LawFamily> families, Map<String, ModelKind> kinds, Laws laws) {}
-
-    /** The amounts of a claims file, kept so that a sweep reads the file once. */
-    record ClaimsColumn(double[][] rows, List<String> notes) {}
 
     private record Product(Model model, ModelKind kind, Map<String, Object> definition, List<String> notes)
             implements ModelDocument.Built {
@@ -54,7 +52,7 @@ final class Assembly {
         }
     }
 
-    Assembly(Catalogue catalogue, Path folder, Map<List<Object>, ClaimsColumn> files) {
+    Assembly(Catalogue catalogue, Path folder, Map<List<Object>, ModelData> files) {
         this.catalogue = catalogue;
         this.folder = folder;
         this.files = files;
@@ -127,21 +125,13 @@ final class Assembly {
     }
 
     double[] amounts(Path file, Optional<String> column) {
-        ClaimsColumn found = files.computeIfAbsent(List.of(file, column), key -> {
-            ClaimsFile claims = ClaimsFile.read(file, Dialect.DETECTED);
-            double[] amounts = claims.claims(column, List.of()).amounts();
-            return new ClaimsColumn(new double[][] {amounts}, claims.notes());
-        });
+        ModelData found = files.computeIfAbsent(List.of(file, column), key -> ModelData.amounts(file, column));
         notes.addAll(found.notes());
         return found.rows()[0].clone();
     }
 
     double[][] table(Path file, List<String> columns) {
-        ClaimsColumn found = files.computeIfAbsent(List.of(file, columns), key -> {
-            ClaimsFile claims = ClaimsFile.read(file, Dialect.DETECTED);
-            double[][] rows = claims.rows(columns);
-            return new ClaimsColumn(rows, claims.notes());
-        });
+        ModelData found = files.computeIfAbsent(List.of(file, columns), key -> ModelData.events(file, columns));
         notes.addAll(found.notes());
         return Arrays.stream(found.rows()).map(double[]::clone).toArray(double[][]::new);
     }

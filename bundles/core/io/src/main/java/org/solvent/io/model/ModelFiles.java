@@ -18,6 +18,7 @@ import org.solvent.api.model.ModelKind;
 import org.solvent.api.model.ModelReader;
 import org.solvent.io.TextFile;
 import org.solvent.io.Whiteboard;
+import org.solvent.io.claims.ModelData;
 
 /** The model reader service. */
 @Component
@@ -76,9 +77,9 @@ public final class ModelFiles implements ModelReader {
     private final class Document implements ModelDocument {
         private final Item.Section root;
         private final Path folder;
-        private final Map<List<Object>, Assembly.ClaimsColumn> files;
+        private final Map<List<Object>, ModelData> files;
 
-        Document(Item.Section root, Path folder, Map<List<Object>, Assembly.ClaimsColumn> files) {
+        Document(Item.Section root, Path folder, Map<List<Object>, ModelData> files) {
             this.root = root;
             this.folder = folder;
             this.files = files;
