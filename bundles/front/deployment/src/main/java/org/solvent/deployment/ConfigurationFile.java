@@ -38,7 +38,8 @@ record ConfigurationFile(Map<String, Object> values, List<String> warnings) {
     private static final Pattern TYPED =
             Pattern.compile("(?s)[TILFDXSCBilfdxscb]\".*\"|[TILFDXSCBilfdxscb]?[\\[(]\\s*\".*[\\])]");
     /** After other text, a # is part of the value, as in any properties file. */
-    private static final Pattern COMMENTED = Pattern.compile("(?s)([-+]?[\\d.][-+\\d.eE%]*|true|false|\"[^\"]*\")\\s+[#;]\\s.*");
+    private static final Pattern COMMENTED =
+            Pattern.compile("(?s)([-+]?[\\d.][-+\\d.eE%]*|true|false|\"[^\"]*\")\\s+[#;]\\s.*");
 
     private static final Pattern REFERENCE = Pattern.compile("\\$\\{([^}]+)}");
 

@@ -59,10 +59,11 @@ class ConfigurationSourcesTest {
 
     @Test
     void readsTypedValuesAndLeavesOtherTextAlone() throws IOException {
-        Map<String, Object> values = read("n = I\"5\"\nlist = [\"a\", \"b\"]\nplain = [1, 2]\nopen = ${n0}\nempty =\nname = a # b")
-                .configurations()
-                .get(0)
-                .values();
+        Map<String, Object> values =
+                read("n = I\"5\"\nlist = [\"a\", \"b\"]\nplain = [1, 2]\nopen = ${n0}\nempty =\nname = a # b")
+                        .configurations()
+                        .get(0)
+                        .values();
         assertThat(values)
                 .containsEntry("n", 5)
                 .containsEntry("list", new String[] {"a", "b"})

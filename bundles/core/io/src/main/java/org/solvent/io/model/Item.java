@@ -41,8 +41,16 @@ sealed interface Item {
 
     /** A key or a name in its standard spelling. */
     static String plain(String key) {
-        // An East Asian keyboard types full-width letters.
-        return Normalizer.normalize(key, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+        // An East Asian keyboard types full-width letters. Other keys are spared the loading of Unicode's tables.
+        boolean wide = false;
+        for (int k = 0; k < key.length(); k++) {
+            wide |= key.charAt(k) > '\uFF00';
+        }
+        return (wide ? Normalizer.normalize(key, Normalizer.Form.NFKC) : key)
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .replace('_', '-')
+                .replace(' ', '-');
     }
 
     /** From nested maps, lists, numbers and text. */

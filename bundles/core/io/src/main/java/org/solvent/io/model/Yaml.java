@@ -83,7 +83,8 @@ final class Yaml {
 
     /** Blanks the fence of a code block that was copied whole, and in JSON the lines that are comments. */
     private static String withoutWrapping(String text) {
-        String bare = text.stripLeading().startsWith("```") ? FENCE.matcher(text).replaceAll("") : text;
+        String bare =
+                text.stripLeading().startsWith("```") ? FENCE.matcher(text).replaceAll("") : text;
         String uncommented = bare.contains("//") ? COMMENT_LINE.matcher(bare).replaceAll("") : bare;
         return uncommented.stripLeading().startsWith("{") ? uncommented : bare;
     }
