@@ -1,5 +1,6 @@
 package org.solvent.distributions;
 
+import java.util.List;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
@@ -149,5 +150,10 @@ final class BandedLaw extends ContinuousLaw {
     @Override
     public Map<String, Object> definition() {
         return Definitions.of("banded", "starts", starts, "shares", shares, "of", whole.definition());
+    }
+
+    @Override
+    Object parameters() {
+        return List.of(whole, Vectors.toList(starts), Vectors.toList(shares));
     }
 }

@@ -235,4 +235,9 @@ class ChainLaw extends ContinuousLaw implements PhaseType {
         }
         return Definitions.of("phase-type", "initial", initial, "generator", rows);
     }
+
+    @Override
+    Object parameters() {
+        return List.of(Vectors.toList(initial), Vectors.toList(exits), moves());
+    }
 }

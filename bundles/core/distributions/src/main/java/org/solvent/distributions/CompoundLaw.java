@@ -1,5 +1,6 @@
 package org.solvent.distributions;
 
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
@@ -206,5 +207,10 @@ final class CompoundLaw extends ContinuousLaw {
     @Override
     public Map<String, Object> definition() {
         return Definitions.of("compound", "count", count.definition(), "claims", claims.definition());
+    }
+
+    @Override
+    Object parameters() {
+        return List.of(count, claims);
     }
 }

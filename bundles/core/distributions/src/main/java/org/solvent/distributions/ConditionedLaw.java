@@ -1,5 +1,6 @@
 package org.solvent.distributions;
 
+import java.util.List;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -128,5 +129,10 @@ final class ConditionedLaw extends ContinuousLaw {
         Map<String, Object> definition = new LinkedHashMap<>(base.definition());
         definition.put("above", level);
         return Collections.unmodifiableMap(definition);
+    }
+
+    @Override
+    Object parameters() {
+        return List.of(base, level);
     }
 }

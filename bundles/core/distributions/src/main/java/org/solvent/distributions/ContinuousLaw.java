@@ -1,5 +1,6 @@
 package org.solvent.distributions;
 
+import org.jspecify.annotations.Nullable;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
@@ -133,5 +134,22 @@ abstract class ContinuousLaw implements Law {
     @Override
     public String toString() {
         return definition().toString();
+    }
+
+    /** What tells two laws of one class apart. A law whose definition leaves something out, or is costly, says so here. */
+    Object parameters() {
+        return definition();
+    }
+
+    @Override
+    @SuppressWarnings("EqualsGetClass") // A subclass has other formulas, and so may give other digits.
+    public final boolean equals(@Nullable Object other) {
+        return this == other
+                || (other != null && getClass() == other.getClass() && parameters().equals(((ContinuousLaw) other).parameters()));
+    }
+
+    @Override
+    public final int hashCode() {
+        return parameters().hashCode();
     }
 }

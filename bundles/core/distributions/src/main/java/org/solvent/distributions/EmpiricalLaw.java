@@ -1,5 +1,6 @@
 package org.solvent.distributions;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
@@ -103,5 +104,15 @@ final class EmpiricalLaw implements Law {
         return amounts.length == 1
                 ? Definitions.of("constant", "value", amounts[0])
                 : Definitions.of("empirical", "values", amounts);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof EmpiricalLaw that && Arrays.equals(amounts, that.amounts);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(amounts);
     }
 }

@@ -215,4 +215,9 @@ final class ErlangMixture extends ChainLaw {
                 ? Definitions.of("mixed-erlang", "weights", weights, "shapes", shapes, "scale", 1 / first.rate())
                 : Definitions.of("mixed-erlang", "weights", weights, "shapes", shapes, "rates", rates);
     }
+
+    @Override
+    Object parameters() {
+        return parts;
+    }
 }

@@ -116,4 +116,9 @@ final class MixtureLaw extends ContinuousLaw {
                 "of",
                 parts.stream().map(Law::definition).toList());
     }
+
+    @Override
+    Object parameters() {
+        return List.of(Vectors.toList(weights), parts);
+    }
 }

@@ -1,5 +1,6 @@
 package org.solvent.distributions;
 
+import java.util.List;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
@@ -121,5 +122,10 @@ final class PaidLaw extends ContinuousLaw {
     @Override
     public Map<String, Object> definition() {
         return Definitions.of("paid", "by", side.label(), "of", claims.definition());
+    }
+
+    @Override
+    Object parameters() {
+        return List.of(claims, treaty, side);
     }
 }

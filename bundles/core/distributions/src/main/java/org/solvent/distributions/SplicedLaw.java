@@ -1,5 +1,6 @@
 package org.solvent.distributions;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
@@ -153,5 +154,10 @@ final class SplicedLaw extends ContinuousLaw {
                 body.definition(),
                 "tail",
                 excess.definition());
+    }
+
+    @Override
+    Object parameters() {
+        return List.of(body, splice, tailWeight, excess);
     }
 }

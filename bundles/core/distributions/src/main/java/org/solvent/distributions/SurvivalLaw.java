@@ -1,5 +1,6 @@
 package org.solvent.distributions;
 
+import java.util.List;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -59,5 +60,10 @@ final class SurvivalLaw extends ContinuousLaw {
     @Override
     public Map<String, Object> definition() {
         return definition;
+    }
+
+    @Override
+    Object parameters() {
+        return List.of(definition, survival);
     }
 }
