@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ public final class Ripples {
     /** Up to this many atoms are sure to come near some lattice, not far beyond the search. */
     private static final int FEW_ATOMS = 8;
 
-    private final TailTransform tail;
+    private final Source tail;
     private final double claims;
     private final double abscissa;
     private final double positive;
@@ -67,6 +68,14 @@ public final class Ripples {
      */
     public record Unseen(double height, Ripple highest) {}
 
+    /**
+     * A law, as a {@link TailTransform} knows it.
+     *
+     * @param lessTransform -T(s)
+     */
+    public record Source(
+            ExponentRoot.Margin lessTransform, DoubleUnaryOperator survival, double[] atoms, double typical) {}
+
     /** A frequency that was passed, with the greatest root of the decay up to it. */
     private record Stop(double frequency, double distance) {}
 
@@ -77,6 +86,11 @@ public final class Ripples {
      * @param furthest an amount beyond which claims do not matter
      */
     public Ripples(TailTransform tail, double claims, double furthest) {
+        this(new Source((re, im) -> tail.shortOf(0, re, im), tail.survival, tail.atoms, tail.typical), claims, furthest);
+    }
+
+    /** The same, for a law whose transform is known some other way. */
+    public Ripples(Source tail, double claims, double furthest) {
         this.tail = tail;
         this.claims = claims;
         abscissa = 1 / furthest;
@@ -120,7 +134,7 @@ public final class Ripples {
     /** 1 - E[exp(-sX)], less its value on the real axis. */
     private Complex lost(double frequency) {
         return new Complex(-abscissa, -frequency)
-                .multiply(tail.shortOf(0, abscissa, frequency))
+                .multiply(tail.lessTransform.at(abscissa, frequency))
                 .subtract(baseline);
     }
 

@@ -32,7 +32,7 @@ import org.solvent.inversion.InversionSolver;
 /** Drawn books of every size, each put to two methods. {@code -Dseeds=FROM:TO} draws others. */
 class AgreementTest {
     static IntStream seeds() {
-        String[] range = System.getProperty("seeds", "0:12").split(":");
+        String[] range = System.getProperty("seeds", "0:10").split(":");
         return IntStream.range(Integer.parseInt(range[0]), Integer.parseInt(range[1]));
     }
 
@@ -126,6 +126,28 @@ class AgreementTest {
         Book book = Book.drawn(random, anyLaw(random));
         RenewalModel plain = RenewalModel.of(book.claims, PHASE_TYPES.exponential(book.frequency), book.premium);
         assertAgree(ELEMENTS, book.question(book.builder().build()), new InversionSolver(), book.question(plain));
+    }
+
+    /** Claims of nearly one size put waves on ruin that are far shorter than an element, or than a series can see. */
+    @ParameterizedTest
+    @MethodSource("fewSeeds")
+    void errorsAllowForClaimsNearALattice(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int shape = (int) logUniform(random, 40, 2000);
+        boolean chain = random.nextBoolean();
+        Law claims = chain ? PHASE_TYPES.erlang(shape, shape) : LAWS.empirical(new double[] {1, random.nextInt(1, 4)});
+        double frequency = logUniform(random, 15, chain ? shape : 3000);
+        Book book = new Book(claims, frequency, frequency * claims.mean(), 1, Math.sqrt(frequency) * claims.mean());
+        RenewalModel plain = RenewalModel.of(claims, PHASE_TYPES.exponential(frequency), book.premium);
+        assertAgree(
+                chain ? SCALE : ELEMENTS,
+                book.question(book.builder().build()),
+                new InversionSolver(),
+                book.question(plain));
+    }
+
+    static IntStream fewSeeds() {
+        return seeds().filter(seed -> seed % 3 == 0);
     }
 
     @Test

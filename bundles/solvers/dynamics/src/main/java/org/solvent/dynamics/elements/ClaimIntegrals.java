@@ -9,7 +9,9 @@ import java.util.Map;
 import org.solvent.api.law.Law;
 import org.solvent.dynamics.Surplus;
 import org.solvent.numerics.Legendre;
+import org.solvent.numerics.Ripples;
 import org.solvent.numerics.TailMoments;
+import org.solvent.numerics.TailTransform;
 import org.solvent.numerics.Vectors;
 
 /**
@@ -51,6 +53,7 @@ final class ClaimIntegrals {
     final double tolerance;
     private final Law law;
     private final TailMoments tail;
+    private final Ripples.Source source;
     private final Map<List<Element>, double[][]> pairs = new HashMap<>();
 
     ClaimIntegrals(Surplus surplus, double tolerance) {
@@ -58,12 +61,17 @@ final class ClaimIntegrals {
         this.tolerance = tolerance;
         law = surplus.claims();
         double typical = surplus.typicalClaim();
-        tail = new TailMoments(
-                surplus.claims()::survival,
-                surplus.atoms(),
-                typical,
-                Math.max(FINEST_FIT, RELATIVE_SHARE * tolerance),
-                AREA_SHARE * tolerance * typical);
+        double[] atoms = surplus.atoms();
+        double relative = Math.max(FINEST_FIT, RELATIVE_SHARE * tolerance);
+        double area = AREA_SHARE * tolerance * typical;
+        tail = new TailMoments(law::survival, atoms, typical, relative, area);
+        TailTransform transform = new TailTransform(law::survival, atoms, typical, relative, area);
+        source = new Ripples.Source((re, im) -> transform.shortOf(0, re, im), law::survival, atoms, typical);
+    }
+
+    /** The claims, for a search for ripples. */
+    Ripples.Source source() {
+        return source;
     }
 
     /** E[min(X, limit)] under the fit. */

@@ -72,7 +72,7 @@ final class DividendProfile {
     }
 
     private Profile solve(Equations equations) {
-        return new Profile(equations.mesh, equations.degree, equations.solve(discount, 0, equations.reachingTop())[0]);
+        return equations.profile(equations.solve(discount, 0, equations.reachingTop())[0]);
     }
 
     private static double worst(Solution solution) {

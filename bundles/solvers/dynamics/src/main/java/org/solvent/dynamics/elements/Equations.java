@@ -17,8 +17,8 @@ import org.solvent.numerics.Vectors;
 final class Equations {
     private static final Legendre.Rule RULE = Legendre.rule(DEGREE + 1);
 
-    final Mesh mesh;
-    final int degree;
+    private final Mesh mesh;
+    private final int degree;
     private final Surplus surplus;
     private final ClaimIntegrals claims;
     private final Top top;
@@ -170,6 +170,10 @@ final class Equations {
         return Arrays.stream(mass)
                 .mapToDouble(row -> Vectors.dot(row, solution))
                 .toArray();
+    }
+
+    Profile profile(double[] solution) {
+        return new Profile(mesh, degree, solution);
     }
 
     /** The real and the imaginary part of the solution at q = re + i × im. */

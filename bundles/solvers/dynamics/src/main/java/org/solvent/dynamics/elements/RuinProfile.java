@@ -2,11 +2,12 @@ package org.solvent.dynamics.elements;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.solvent.api.solver.Control;
+import org.solvent.dynamics.RippleError;
 import org.solvent.dynamics.Surplus;
 import org.solvent.numerics.Bounded;
 import org.solvent.numerics.EulerInversion;
-import org.solvent.numerics.Lanes;
 
 /**
  * Ruin within one horizon, or what it is expected to count for, from every capital. The mesh is refined until two degrees agree, and never looks at the
@@ -45,6 +46,7 @@ final class RuinProfile {
     private final Control control;
     private final EulerInversion inversion;
     private final Solution solution;
+    private final @Nullable RippleError ripples;
 
     /**
      * @param inCapital by element, the error of the mesh
@@ -52,7 +54,7 @@ final class RuinProfile {
      * @param beyond the most that ruin can be at the top of the mesh, where it is taken as zero
      * @param unit in which all of these are given: 1 for a probability, and the largest value for an expectation
      */
-    private record Solution(Profile profile, double[] inCapital, double[] inTime, double beyond, double unit) {
+    private record Solution(WithinHorizon found, Profile profile, double[] inCapital, double[] inTime, double beyond, double unit) {
         double worst() {
             return max(inCapital) + max(inTime) + beyond;
         }
@@ -68,6 +70,9 @@ final class RuinProfile {
         this.control = control;
         inversion = new EulerInversion(horizon, -Math.log(LESSER_SHARE * Math.max(tolerance, 1e-8)), 1);
         solution = refined();
+        ripples = Double.isFinite(horizon)
+                ? new RippleError(surplus, claims.source(), Double.POSITIVE_INFINITY, horizon, tolerance)
+                : null;
     }
 
     /** The time within which ruin counts. */
@@ -139,66 +144,24 @@ final class RuinProfile {
     }
 
     private Solution solve(Mesh mesh, int terms) {
-        Profile[] fine = invert(mesh, Element.DEGREE, terms);
-        Profile coarse = invert(mesh, Element.CHECK_DEGREE, terms)[0];
-        double unit = penalty.weight() == Penalty.Weight.ONE ? 1 : max(fine[0].weights()) + Double.MIN_NORMAL;
-        Arrays.setAll(fine, k -> fine[k].times(1 / unit));
-        coarse = coarse.times(1 / unit);
+        WithinHorizon fine = solve(mesh, Element.DEGREE, terms);
+        Profile coarse = solve(mesh, Element.CHECK_DEGREE, terms).value();
+        double unit = penalty.weight() == Penalty.Weight.ONE ? 1 : max(fine.value().weights()) + Double.MIN_NORMAL;
         double[] inCapital = new double[mesh.size()];
         double[] inTime = new double[mesh.size()];
-        for (int k = 0; k < mesh.size(); k++) {
-            int element = k;
-            inCapital[k] = SAFETY * fine[0].distance(coarse, k);
-            inTime[k] = Math.max(fine[1].weight(k, 0), fine[1].weight(k, 1))
-                    + IntStream.rangeClosed(2, Element.DEGREE)
-                            .mapToDouble(shape -> fine[1].weight(element, shape))
-                            .sum();
-        }
-        return new Solution(fine[0], inCapital, inTime, surplus.hasBarrier() ? 0 : beyond(fine[0]), unit);
+        Arrays.setAll(inCapital, k -> SAFETY * fine.value().distance(coarse, k) / unit);
+        Arrays.setAll(inTime, k -> fine.truncation(k) / unit);
+        Profile profile = fine.value().times(1 / unit);
+        return new Solution(fine, profile, inCapital, inTime, surplus.hasBarrier() ? 0 : beyond(profile), unit);
     }
 
-    /** The solution, and then the error in time of each of its weights. */
-    private Profile[] invert(Mesh mesh, int degree, int terms) {
+    private WithinHorizon solve(Mesh mesh, int degree, int terms) {
+        control.checkpoint();
         Equations equations =
                 new Equations(claims, mesh, degree, surplus.hasBarrier() ? Equations.Top.BARRIER : Equations.Top.GIVEN);
-        double[] side = equations.ruin(penalty);
-        double[] errors = new double[side.length];
-        control.checkpoint();
-        double[] weights = Double.isFinite(horizon)
-                ? withinHorizon(equations, side, terms, errors)
-                : equations.solve(discount, 0, side)[0];
-        if (Double.isInfinite(horizon) && penalty.weight() == Penalty.Weight.TIME) {
-            weights = equations.solve(discount, 0, equations.earning(weights))[0];
-        }
-        return new Profile[] {new Profile(mesh, degree, weights), new Profile(mesh, degree, errors)};
-    }
-
-    private double[] withinHorizon(Equations equations, double[] side, int terms, double[] errors) {
-        Lanes nodes = inversion.nodes(0, terms);
-        Lanes[] transforms = Lanes.array(side.length, terms);
-        for (int node = 0; node < terms; node++) {
-            control.checkpoint();
-            double[][] found = equations.solve(nodes.re[node] + discount, nodes.im[node], side);
-            for (int k = 0; k < side.length; k++) {
-                transforms[k].re[node] = found[0][k];
-                transforms[k].im[node] = found[1][k];
-            }
-        }
-        nodes.invert();
-        if (penalty.weight() == Penalty.Weight.TIME) {
-            // E[τ; τ ≤ t] is t ψ(t) less the integral of ψ.
-            Lanes factor = Lanes.filled(terms, horizon);
-            factor.addScaled(-1, nodes);
-            nodes.setProduct(nodes, factor);
-        }
-        double[] weights = new double[side.length];
-        for (int k = 0; k < side.length; k++) {
-            transforms[k].setProduct(transforms[k], nodes);
-            EulerInversion.Value value = inversion.invert(transforms[k]);
-            weights[k] = value.value();
-            errors[k] = value.truncation();
-        }
-        return weights;
+        return Double.isFinite(horizon)
+                ? WithinHorizon.inverted(equations, penalty, discount, inversion, terms, control)
+                : WithinHorizon.ultimate(equations, penalty, discount);
     }
 
     /** Ruin falls no more slowly than a power of the capital, so its last two falls bound all that are left. */
@@ -231,6 +194,12 @@ final class RuinProfile {
             case DEFICIT -> 3;
             case TIME -> Double.isFinite(horizon) ? 3 * horizon / solution.unit : 1;
         };
+        if (ripples != null) {
+            double rate = solution.found.rate().at(held) * (penalty.weight() == Penalty.Weight.TIME ? horizon : 1);
+            RippleError.Missed missed = ripples.at(
+                    rate / solution.unit, solution.found.reach(), Element.DEGREE / mesh.element(index).width());
+            error += missed.inTime() + missed.inCapital();
+        }
         return new Bounded(solution.profile.at(held), error + solution.beyond + shared + fitError())
                 .times(solution.unit);
     }

@@ -38,6 +38,11 @@ final class CapitalSeries {
         return terms;
     }
 
+    /** The highest frequency of a series, in radians for each unit of money. */
+    static double reach(double capital, int level) {
+        return 2 * Math.PI * weights(level).width() * SHARES[level % 2] / capital;
+    }
+
     private static synchronized Lanes weights(int level) {
         for (int next = WEIGHTS.size(); next <= level; next++) {
             double share = SHARES[next % 2];

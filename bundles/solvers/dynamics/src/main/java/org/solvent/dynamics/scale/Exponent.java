@@ -1,10 +1,12 @@
 package org.solvent.dynamics.scale;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.solvent.api.law.PhaseType;
 import org.solvent.dynamics.Surplus;
 import org.solvent.numerics.Graphs;
+import org.solvent.numerics.Ripples;
 import org.solvent.numerics.SparseMatrix;
 
 /**
@@ -54,6 +56,20 @@ final class Exponent {
         return new Complex(
                 surplus.premium() + surplus.diffusion() * sRe - surplus.frequency() * tail.getReal(),
                 surplus.diffusion() * sIm - surplus.frequency() * tail.getImaginary());
+    }
+
+    /** The claims, for a search for ripples. */
+    Ripples.Source source() {
+        return new Ripples.Source(
+                (sRe, sIm) -> resolve(sRe, sIm, false).negate(),
+                surplus.claims()::survival,
+                new double[0],
+                surplus.claims().mean());
+    }
+
+    /** A chain of phases damps every wave that is shorter than its fastest phase. */
+    double highestRipple() {
+        return 2 * Arrays.stream(rates).max().orElseThrow();
     }
 
     /** κ'(s). */

@@ -3,7 +3,9 @@ package org.solvent.dynamics.scale;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
 import org.solvent.api.solver.Control;
+import org.solvent.dynamics.RippleError;
 import org.solvent.dynamics.Surplus;
 import org.solvent.numerics.Bounded;
 import org.solvent.numerics.FourierInversion;
@@ -34,6 +36,7 @@ final class ScaleRuin {
     private final double discount;
     private final double tolerance;
     private final Control control;
+    private final @Nullable RippleError ripples;
     private final Map<Integer, Rates> ratesByCount = new HashMap<>();
 
     ScaleRuin(Exponent exponent, double horizon, double discount, double tolerance, Control control) {
@@ -43,6 +46,9 @@ final class ScaleRuin {
         this.discount = discount;
         this.tolerance = tolerance;
         this.control = control;
+        ripples = Double.isFinite(horizon)
+                ? new RippleError(surplus, exponent.source(), exponent.highestRipple(), horizon, tolerance)
+                : null;
     }
 
     /** Capital above a barrier is paid out at once. */
@@ -51,16 +57,20 @@ final class ScaleRuin {
         int terms = Double.isFinite(horizon) ? FourierInversion.termsFor(DAMPING, SHARE) : 1;
         double floor = SHARED_ERROR + (Double.isFinite(horizon) ? Math.exp(-DAMPING) : 0);
         Bounded best = new Bounded(0, Double.POSITIVE_INFINITY);
-        Bounded before = sum(held, terms, 0);
+        Sum before = sum(held, terms, 0);
         for (int level = 1; level < CapitalSeries.LEVELS && terms <= MOST_TERMS; ) {
-            Bounded now = sum(held, terms, level);
-            double inCapital = SAFETY * Math.abs(now.value() - before.value());
-            double error = inCapital + now.error() + floor;
-            best = error < best.error() ? new Bounded(now.value(), error) : best;
+            Sum now = sum(held, terms, level);
+            RippleError.Missed missed = ripples == null
+                    ? RippleError.Missed.NOTHING
+                    : ripples.at(now.rate, 2 * Math.PI * terms * SHARE / horizon, CapitalSeries.reach(held, level));
+            double inCapital = SAFETY * Math.abs(now.value - before.value) + missed.inCapital();
+            double inTime = now.truncation + missed.inTime();
+            double error = inCapital + inTime + floor;
+            best = error < best.error() ? new Bounded(now.value, error) : best;
             if (error <= Math.max(tolerance, 2 * floor)) {
                 break;
             }
-            if (now.error() > inCapital) {
+            if (inTime > inCapital) {
                 terms = terms * 3 / 2;
                 before = sum(held, terms, level - 1);
             } else {
@@ -71,22 +81,27 @@ final class ScaleRuin {
         return best;
     }
 
-    /** The probability, with the error of stopping the series in time. */
-    private Bounded sum(double capital, int terms, int level) {
+    /** The probability, the error of stopping the series in time, and how fast the probability grows. */
+    private record Sum(double value, double truncation, double rate) {}
+
+    private Sum sum(double capital, int terms, int level) {
         control.checkpoint();
         double period = horizon / SHARE;
         Rates rates = ratesByCount.computeIfAbsent(
                 terms, count -> Rates.of(exponent, discount + DAMPING / period, 2 * Math.PI / period, count));
         Lanes transform = transform(rates, capital, level);
         if (Double.isInfinite(horizon)) {
-            return Bounded.exact(transform.re[0]);
+            return new Sum(transform.re[0], 0, 0);
         }
+        FourierInversion inversion = new FourierInversion(period, DAMPING, terms);
+        Lanes weights = inversion.weights(horizon);
+        double rate = inversion.invert(weights, transform).value() / period;
         Lanes nodes = new Lanes(terms);
         nodes.setScaled(period, rates.rates().shifted(-discount));
         nodes.invert();
         transform.setProduct(transform, nodes);
-        FourierInversion inversion = new FourierInversion(period, DAMPING, terms);
-        return inversion.invert(inversion.weights(horizon), transform);
+        Bounded found = inversion.invert(weights, transform);
+        return new Sum(found.value(), found.error(), rate);
     }
 
     private Lanes transform(Rates rates, double capital, int level) {
