@@ -37,7 +37,10 @@ final class Cases {
         TreatyCases.register();
         BailoutCases.register();
         LatticeCases.register();
+        ScaleCases.register();
+        DynamicsCases.register();
         DataCases.register();
+        ClaimsCases.register();
         GrowthCases.register();
         KernelCases.register();
     }

@@ -3,7 +3,6 @@ package org.solvent.benchmarks;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -17,8 +16,7 @@ import org.solvent.api.solver.Question;
 import org.solvent.distributions.LawService;
 import org.solvent.distributions.PhaseTypeService;
 import org.solvent.fitting.BuiltInFitters;
-import org.solvent.io.claims.ClaimsFile;
-import org.solvent.io.claims.Dialect;
+import org.solvent.io.claims.ModelData;
 import org.solvent.lattice.LatticeSolver;
 
 /** Public claims files, which are not part of the project. They are timed if SOLVENT_DATA names their folder. */
@@ -68,9 +66,8 @@ final class DataCases {
     }
 
     private static Observations observed(String file, double unit, double threshold) {
-        double[] amounts = ClaimsFile.read(FOLDER.resolve(file), Dialect.DETECTED)
-                .claims(Optional.empty(), List.of())
-                .amounts();
+        double[] amounts =
+                ModelData.amounts(FOLDER.resolve(file), Optional.empty()).rows()[0];
         return Observations.of(
                         Arrays.stream(amounts).map(amount -> amount / unit).toArray())
                 .withThresholds(DoubleStream.generate(() -> threshold)

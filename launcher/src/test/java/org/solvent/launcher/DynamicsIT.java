@@ -88,8 +88,8 @@ class DynamicsIT {
 
     @Test
     void interestCanSaveABusinessThatRunsAtALoss() throws IOException {
-        Output answer = run(
-                "ruin", company("interest: 10%"), "--set lines.fire.loading=-0.1 --capital 100 --format json");
+        Output answer =
+                run("ruin", company("interest: 10%"), "--set lines.fire.loading=-0.1 --capital 100 --format json");
         assertThat(number(answer.rows().get(0), "probability")).isBetween(1e-6, 0.5);
         assertThat(answer.json().getJsonArray("notes").toString()).contains("not certain");
     }

@@ -1,11 +1,11 @@
 package org.solvent.distributions;
 
-import org.jspecify.annotations.Nullable;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.jspecify.annotations.Nullable;
 import org.solvent.api.law.Law;
 import org.solvent.numerics.Roots;
 
@@ -145,7 +145,9 @@ abstract class ContinuousLaw implements Law {
     @SuppressWarnings("EqualsGetClass") // A subclass has other formulas, and so may give other digits.
     public final boolean equals(@Nullable Object other) {
         return this == other
-                || (other != null && getClass() == other.getClass() && parameters().equals(((ContinuousLaw) other).parameters()));
+                || (other != null
+                        && getClass() == other.getClass()
+                        && parameters().equals(((ContinuousLaw) other).parameters()));
     }
 
     @Override

@@ -1,11 +1,11 @@
 package org.solvent.distributions;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.solvent.api.BadInputException;
 import org.solvent.api.law.Law;
 import org.solvent.numerics.Vectors;

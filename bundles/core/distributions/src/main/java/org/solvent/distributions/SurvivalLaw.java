@@ -1,8 +1,8 @@
 package org.solvent.distributions;
 
-import java.util.List;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.solvent.api.BadInputException;

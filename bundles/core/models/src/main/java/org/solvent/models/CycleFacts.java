@@ -1,7 +1,8 @@
 package org.solvent.models;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +26,7 @@ final class CycleFacts {
 
     static List<Fact> of(CycleModel model) {
         List<Fact> facts = new ArrayList<>();
-        Set<Law> described = new HashSet<>();
+        Set<Law> described = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Regime regime : model.regimes()) {
             String name = regime.name();
             RenewalModel business = regime.business();
@@ -69,7 +70,7 @@ final class CycleFacts {
             double[] initial = law.initial();
             IntStream.range(0, initial.length)
                     .filter(phase -> initial[phase] > 0)
-                    .forEach(phase -> components.put(law.startingIn(phase), initial[phase]));
+                    .forEach(phase -> components.merge(law.startingIn(phase), initial[phase], Double::sum));
         });
         return components;
     }

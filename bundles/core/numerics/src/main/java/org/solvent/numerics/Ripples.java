@@ -86,7 +86,10 @@ public final class Ripples {
      * @param furthest an amount beyond which claims do not matter
      */
     public Ripples(TailTransform tail, double claims, double furthest) {
-        this(new Source((re, im) -> tail.shortOf(0, re, im), tail.survival, tail.atoms, tail.typical), claims, furthest);
+        this(
+                new Source((re, im) -> tail.shortOf(0, re, im), tail.survival, tail.atoms, tail.typical),
+                claims,
+                furthest);
     }
 
     /** The same, for a law whose transform is known some other way. */

@@ -25,7 +25,7 @@ public final class RippleError {
         public static final Missed NOTHING = new Missed(0, 0);
     }
 
-    /** @param highest the law has no ripple at a frequency above this, in radians for each unit of money */
+    /** Creates the search, for a law that has no ripple above a {@code highest} frequency, in radians per unit of money. */
     public RippleError(Surplus surplus, Ripples.Source law, double highest, double horizon, double tolerance) {
         this.surplus = surplus;
         this.horizon = horizon;
@@ -36,6 +36,8 @@ public final class RippleError {
     }
 
     /**
+     * Finds what is missed at one capital.
+     *
      * @param rate how fast ruin grows with the horizon
      * @param timeReach the highest frequency of the series in time, in radians a year
      * @param capitalReach the same in the capital
@@ -45,10 +47,10 @@ public final class RippleError {
                         ripple -> Math.max(inTime(ripple) / timeReach, ripple.frequency() / capitalReach),
                         ripple -> height(ripple, Math.abs(rate)),
                         FAINT * tolerance)
-                .map(unseen -> inTime(unseen.highest()) / timeReach
-                                > unseen.highest().frequency() / capitalReach
-                        ? new Missed(unseen.height(), 0)
-                        : new Missed(0, unseen.height()))
+                .map(unseen ->
+                        inTime(unseen.highest()) / timeReach > unseen.highest().frequency() / capitalReach
+                                ? new Missed(unseen.height(), 0)
+                                : new Missed(0, unseen.height()))
                 .orElse(Missed.NOTHING);
     }
 

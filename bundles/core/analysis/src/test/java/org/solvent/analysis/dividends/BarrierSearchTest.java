@@ -22,7 +22,8 @@ class BarrierSearchTest {
 
     /** Peaks on a level that fades, each so narrow that it does not move the other. */
     private static DoubleUnaryOperator peaks(double first, double second, double lead) {
-        return barrier -> (barrier > 100 * second ? 0 : 1) + bump(barrier / first) + (1 + lead) * bump(barrier / second);
+        return barrier ->
+                (barrier > 100 * second ? 0 : 1) + bump(barrier / first) + (1 + lead) * bump(barrier / second);
     }
 
     private static double bump(double ratio) {

@@ -59,7 +59,7 @@ public final class CompanyPaths implements Paths<CompanyModel> {
                 laws);
     }
 
-    CompanyPaths(Supplier<Accountant> accounting, Function<CompanyModel, LossFigure> meanOutgo, Laws laws) {
+    public CompanyPaths(Supplier<Accountant> accounting, Function<CompanyModel, LossFigure> meanOutgo, Laws laws) {
         this.accounting = accounting;
         this.meanOutgo = meanOutgo;
         this.laws = laws;

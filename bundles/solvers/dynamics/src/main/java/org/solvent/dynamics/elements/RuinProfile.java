@@ -54,7 +54,8 @@ final class RuinProfile {
      * @param beyond the most that ruin can be at the top of the mesh, where it is taken as zero
      * @param unit in which all of these are given: 1 for a probability, and the largest value for an expectation
      */
-    private record Solution(WithinHorizon found, Profile profile, double[] inCapital, double[] inTime, double beyond, double unit) {
+    private record Solution(
+            WithinHorizon found, Profile profile, double[] inCapital, double[] inTime, double beyond, double unit) {
         double worst() {
             return max(inCapital) + max(inTime) + beyond;
         }
@@ -146,7 +147,8 @@ final class RuinProfile {
     private Solution solve(Mesh mesh, int terms) {
         WithinHorizon fine = solve(mesh, Element.DEGREE, terms);
         Profile coarse = solve(mesh, Element.CHECK_DEGREE, terms).value();
-        double unit = penalty.weight() == Penalty.Weight.ONE ? 1 : max(fine.value().weights()) + Double.MIN_NORMAL;
+        double unit =
+                penalty.weight() == Penalty.Weight.ONE ? 1 : max(fine.value().weights()) + Double.MIN_NORMAL;
         double[] inCapital = new double[mesh.size()];
         double[] inTime = new double[mesh.size()];
         Arrays.setAll(inCapital, k -> SAFETY * fine.value().distance(coarse, k) / unit);
@@ -197,7 +199,9 @@ final class RuinProfile {
         if (ripples != null) {
             double rate = solution.found.rate().at(held) * (penalty.weight() == Penalty.Weight.TIME ? horizon : 1);
             RippleError.Missed missed = ripples.at(
-                    rate / solution.unit, solution.found.reach(), Element.DEGREE / mesh.element(index).width());
+                    rate / solution.unit,
+                    solution.found.reach(),
+                    Element.DEGREE / mesh.element(index).width());
             error += missed.inTime() + missed.inCapital();
         }
         return new Bounded(solution.profile.at(held), error + solution.beyond + shared + fitError())

@@ -22,7 +22,12 @@ record WithinHorizon(Profile value, Profile truncation, Profile rate, double rea
     }
 
     static WithinHorizon inverted(
-            Equations equations, Penalty penalty, double discount, EulerInversion inversion, int terms, Control control) {
+            Equations equations,
+            Penalty penalty,
+            double discount,
+            EulerInversion inversion,
+            int terms,
+            Control control) {
         double[] side = equations.ruin(penalty);
         Lanes nodes = inversion.nodes(0, terms);
         double reach = nodes.im[terms - 1];
