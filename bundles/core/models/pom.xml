@@ -9,7 +9,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>solvent-models</artifactId>
-  <description>The model kinds that model files can name</description>
+  <description>The model kinds that model files can name, and their rewrites</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,12 @@
       <groupId>org.solvent</groupId>
       <artifactId>solvent-numerics</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.solvent</groupId>
+      <artifactId>solvent-distributions</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -22,6 +22,9 @@ public interface Engine {
     /** Returns the solvers now registered, in the order in which they are tried. */
     List<SolverInfo> solvers();
 
+    /** Returns a note for each of the engine's settings that is ignored, such as one with a misspelt solver's name. */
+    List<String> configurationProblems();
+
     /**
      * Answers any kind of question for which a {@link org.solvent.api.measure.Measure} is registered.
      *

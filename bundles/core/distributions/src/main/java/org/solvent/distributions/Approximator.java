@@ -18,9 +18,13 @@ import org.solvent.numerics.Vectors;
  * function is matched relative to itself, so the tail counts as much as the body. Small shapes are tried first.
  */
 final class Approximator {
+    /** A stiff law's matrix exponential costs the cube of this. */
     private static final int MOST_PHASES = 400;
+    /** The largest shapes tried in turn. Each doubling follows a sharper bend, for about twice the phases. */
     private static final int[] SHAPES = {1, 2, 4, 8, 16, 32, 64};
+    /** The least absolute error asked of the survival function; the least squares cannot resolve less. */
     private static final double DEEPEST = 1e-12;
+    /** Amounts at which the two laws are compared: ten to each factor of e, up to this many, which keeps a fit to seconds. */
     private static final int MOST_POINTS = 700;
 
     private final Law law;

@@ -2,6 +2,8 @@ package org.solvent.engine;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,6 +54,13 @@ final class Dispatcher implements AutoCloseable {
                     }
                 })
                 .toList();
+    }
+
+    List<String> configurationProblems() {
+        EngineSettings current = settings;
+        List<String> problems = problems(current);
+        solvers().forEach(solver -> problems.addAll(current.misspeltOptions(solver.name(), solver.options())));
+        return problems.stream().distinct().toList();
     }
 
     /** Has the best capable solver do the task. If its bundle is replaced meanwhile, its successor starts again. */
@@ -143,7 +152,7 @@ final class Dispatcher implements AutoCloseable {
     }
 
     NoSolverException noSolver(Optional<String> wanted, List<String> reasons) {
-        List<String> lines = new ArrayList<>(reasons);
+        List<String> lines = grouped(reasons);
         for (Features.Feature feature : features.get()) {
             for (String name : feature.solvers()) {
                 if (!feature.installed() && wanted.orElse(name).equals(name)) {
@@ -159,6 +168,20 @@ final class Dispatcher implements AutoCloseable {
                     + (names.isEmpty() ? "no solver is registered" : "choose from " + String.join(", ", names)));
         }
         return new NoSolverException("no solver can answer this question:\n  " + String.join("\n  ", lines));
+    }
+
+    /** Solvers that give one reason share a line, after the reasons that are a solver's own and so say more. */
+    private static List<String> grouped(List<String> reasons) {
+        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        for (String line : reasons) {
+            int colon = line.indexOf(": ");
+            byReason.computeIfAbsent(line.substring(colon), reason -> new ArrayList<>())
+                    .add(line.substring(0, colon));
+        }
+        return byReason.entrySet().stream()
+                .sorted(Comparator.comparingInt(group -> group.getValue().size()))
+                .map(group -> String.join(", ", group.getValue()) + group.getKey())
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -11,9 +12,11 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.osgi.framework.Version;
 import org.solvent.api.BadInputException;
 import org.solvent.api.solver.Options;
+import org.solvent.api.solver.SolverOption;
 
 /** The engine's configuration: {@code ranking.SOLVER} and {@code default.SOLVER.OPTION}. */
 final class EngineSettings {
@@ -28,7 +31,8 @@ final class EngineSettings {
 
     EngineSettings(Map<String, ?> configuration) {
         new TreeMap<>(configuration).forEach((key, value) -> {
-            Matcher match = KEY.matcher(key);
+            // Configuration Admin's keys ignore case.
+            Matcher match = KEY.matcher(key.toLowerCase(Locale.ROOT));
             String text = String.valueOf(value).strip();
             try {
                 if (!match.matches()) {
@@ -55,16 +59,16 @@ final class EngineSettings {
         problems.add(ignored(key, reason));
     }
 
-    static String ignored(String key, String reason) {
+    private static String ignored(String key, String reason) {
         return "the setting " + key + " of " + SolverEngine.PID + " is ignored: " + reason;
     }
 
     int ranking(RegisteredSolver solver) {
-        return rankings.getOrDefault(solver.name, solver.declaredRanking);
+        return rankings.getOrDefault(solver.name.toLowerCase(Locale.ROOT), solver.declaredRanking);
     }
 
     Options defaults(String solver) {
-        return defaults.getOrDefault(solver, Options.NONE);
+        return defaults.getOrDefault(solver.toLowerCase(Locale.ROOT), Options.NONE);
     }
 
     /** What is wrong with the settings, whichever solvers there are. */
@@ -80,10 +84,26 @@ final class EngineSettings {
         Set<String> known = new TreeSet<>(registered.get());
         known.addAll(installable.get());
         return solverByKey.entrySet().stream()
-                .filter(setting -> !known.contains(setting.getValue()))
+                .filter(setting -> known.stream().noneMatch(setting.getValue()::equalsIgnoreCase))
                 .map(setting -> ignored(
                         setting.getKey(),
                         "there is no solver " + setting.getValue() + "; choose from " + String.join(", ", known)))
+                .toList();
+    }
+
+    /** The defaults for options that a solver does not have. */
+    List<String> misspeltOptions(String solver, List<SolverOption> declared) {
+        if (defaults(solver).asMap().isEmpty()) {
+            return List.of();
+        }
+        List<String> known = Stream.concat(
+                        Stream.of(Options.TOLERANCE), declared.stream().map(SolverOption::name))
+                .toList();
+        return defaults(solver).asMap().keySet().stream()
+                .filter(option -> !known.contains(option))
+                .map(option -> ignored(
+                        "default." + solver + "." + option,
+                        "the solver has no such option; choose from " + String.join(", ", known)))
                 .toList();
     }
 

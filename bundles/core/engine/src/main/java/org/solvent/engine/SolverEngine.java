@@ -114,6 +114,11 @@ public final class SolverEngine implements Engine {
     }
 
     @Override
+    public List<String> configurationProblems() {
+        return dispatcher.configurationProblems();
+    }
+
+    @Override
     public <R> Result<R> measure(MeasureRequest<R> request, Question question, Run run) {
         return dispatcher.dispatch(Task.of(request, question, measures, rewrites), run);
     }

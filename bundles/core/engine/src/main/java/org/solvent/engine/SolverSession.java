@@ -1,6 +1,5 @@
 package org.solvent.engine;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -93,15 +92,7 @@ final class SolverSession {
         Options own = Options.NONE;
         for (Map.Entry<String, String> option :
                 settings.defaults(registered.name).asMap().entrySet()) {
-            if (takes(option.getKey(), task)) {
-                own = own.with(option.getKey(), option.getValue());
-            } else {
-                List<String> known = new ArrayList<>(List.of(Options.TOLERANCE));
-                traits.options().forEach(declared -> known.add(declared.name()));
-                notes.add(EngineSettings.ignored(
-                        "default." + registered.name + "." + option.getKey(),
-                        "the solver has no such option; choose from " + String.join(", ", known)));
-            }
+            own = takes(option.getKey(), task) ? own.with(option.getKey(), option.getValue()) : own;
         }
         for (Map.Entry<String, String> option :
                 task.question().options().asMap().entrySet()) {
@@ -116,6 +107,7 @@ final class SolverSession {
 
     /** The solver's result, or else empty with a {@link #reason()}. */
     <R> Optional<Result<R>> attempt(Task<?, R> task) {
+        notes.addAll(settings.misspeltOptions(registered.name, traits.options()));
         Options options = optionsFor(task);
         long started = System.nanoTime();
         Task.Outcome<R> outcome =

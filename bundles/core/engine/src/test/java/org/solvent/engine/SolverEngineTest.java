@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -27,8 +26,6 @@ import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
 import org.solvent.api.solver.Solver;
 import org.solvent.distributions.PhaseTypeService;
-import org.solvent.engine.measures.CapitalMeasure;
-import org.solvent.engine.measures.RuinMeasure;
 
 class SolverEngineTest {
     private static final PhaseType UNIT = new PhaseTypeService().exponential(1);
@@ -36,12 +33,7 @@ class SolverEngineTest {
     private static final double[] ONE_YEAR = {1};
     private static final Question QUESTION = Question.of(MODEL, new double[] {5, 0}, ONE_YEAR);
 
-    private final SolverEngine engine = new SolverEngine();
-    private long nextId;
-
-    SolverEngineTest() {
-        engine.measures = List.of(new RuinMeasure(), new CapitalMeasure());
-    }
+    private final SolverEngine engine = Engines.bare();
 
     private record Formula(DoubleUnaryOperator probability, double error, String reason) implements Solver {
         @Override
@@ -63,9 +55,7 @@ class SolverEngineTest {
     }
 
     private void add(String name, int ranking, DoubleUnaryOperator probability, double error, String reason) {
-        engine.add(
-                new Formula(probability, error, reason),
-                new RegisteredSolver.Origin(name, "test." + name, "1.0.0", ranking, nextId++, () -> true));
+        Engines.add(engine, name, ranking, new Formula(probability, error, reason));
     }
 
     @Test
@@ -86,12 +76,33 @@ class SolverEngineTest {
     void configurationSetsRankingsAndDefaultsAndReportsItsMistakes() {
         add("good", 7, capital -> 0.3, 0, "");
         add("slow", 0, capital -> 0.4, 1e-3, "");
-        engine.configure(Map.of("ranking.slow", "50", "default.slow.tolerance", "1e-4", "rank.good", "1"));
+        engine.configure(Map.of("RANKING.Slow", "50", "default.slow.tolerance", "1e-4", "rank.good", "1"));
         Result<Estimate> result = engine.ruin(QUESTION.withOptions(Options.NONE.with("stages", 3)), Run.DEFAULT);
         assertThat(result.solver().ranking()).isEqualTo(50);
         assertThat(result.options().asMap()).isEqualTo(Map.of("tolerance", "1e-4"));
         assertThat(String.join("\n", result.notes()))
                 .contains("rank.good", "missed the tolerance", "no use for --stages");
+    }
+
+    @Test
+    void aMisspeltSolverOrOptionInTheConfigurationGetsANote() {
+        add("good", 7, capital -> 0.3, 0, "");
+        engine.configure(Map.of("ranking.godo", "50", "default.good.tolerence", "1e-4", "ranking.good", "1"));
+        assertThat(engine.ruin(QUESTION, Run.DEFAULT).notes())
+                .containsExactly(
+                        "the setting ranking.godo of org.solvent.engine is ignored: there is no solver godo; choose from good",
+                        "the setting default.good.tolerence of org.solvent.engine is ignored: the solver has no such option; choose from tolerance");
+        assertThat(engine.configurationProblems())
+                .isEqualTo(engine.ruin(QUESTION, Run.DEFAULT).notes());
+    }
+
+    @Test
+    void solversThatDeclineAlikeShareALineAfterTheOthers() {
+        add("a", 3, capital -> 0, 0, "not this kind");
+        add("b", 2, capital -> 0, 0, "not this kind");
+        add("c", 1, capital -> 0, 0, "ask for: a finite horizon");
+        assertThatThrownBy(() -> engine.ruin(QUESTION, Run.DEFAULT))
+                .hasMessageEndingWith("\n  c: ask for: a finite horizon\n  a, b: not this kind");
     }
 
     @ParameterizedTest

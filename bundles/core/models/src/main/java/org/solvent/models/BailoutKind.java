@@ -22,6 +22,7 @@ import org.solvent.numerics.Loading;
 @Component
 @Named("bailout")
 public final class BailoutKind implements ModelKind {
+    /** A simulation looks through them all at every claim. */
     private static final int MAX_SUBSIDIARIES = 100;
 
     private final PhaseTypes phaseTypes;

@@ -14,6 +14,7 @@ import org.solvent.api.model.Parameters;
 @Component
 @Named("dependent")
 public final class DependentKind implements ModelKind {
+    /** Each pair has a series of its own to compute. */
     private static final int MAX_PAIRS = 1_000;
 
     @Override

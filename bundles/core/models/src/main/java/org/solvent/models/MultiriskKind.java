@@ -19,7 +19,9 @@ import org.solvent.numerics.Vectors;
 @Component
 @Named("multirisk")
 public final class MultiriskKind implements ModelKind {
+    /** Each risk is an event of every question, and a column of every loss. */
     private static final int MAX_RISKS = 100;
+    /** A simulated period draws every claim. */
     private static final double LARGEST_COUNT = 1e7;
 
     @Override

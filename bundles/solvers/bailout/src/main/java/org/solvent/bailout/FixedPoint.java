@@ -13,6 +13,7 @@ import org.solvent.numerics.SparseMatrix;
 
 /** Theorem 1: ρ = α̂(c(R + rρ) - qI), at a batch of nodes. With P = I + (R + rρ) / θ, α̂ is a power series in P. */
 final class FixedPoint implements Newton.Equation {
+    /** At zero loading Newton's method gains only a bit a step; this is several times what 53 bits take. */
     static final int MAX_STEPS = 200;
 
     private final Arrivals.Claims claims;

@@ -37,7 +37,9 @@ import org.solvent.numerics.Extrapolation;
 @Named("bailout")
 @ServiceRanking(80)
 public final class FixedPointSolver implements BailoutSolver {
+    /** Terms of the series times claim phases: beyond it one horizon takes minutes. */
     private static final double MOST_WORK = 4e6;
+    /** A constant cost is the limit of Erlang costs, each a whole solution; the extrapolation gains little beyond this. */
     private static final int MOST_COST_STAGES = 24;
 
     private final PhaseTypes phaseTypes;
@@ -94,7 +96,8 @@ public final class FixedPointSolver implements BailoutSolver {
         }
         return FluidForms.obstacle(subsidiary.business())
                 .or(() -> new Shortfalls(subsidiary).cost(64) > 2e9
-                        ? Optional.of("the subsidiary's capital is too many steps of its fastest claim phase")
+                        ? Optional.of(
+                                "the subsidiary's capital is too many steps of its fastest claim phase; use claims with fewer or slower phases, or --solver simulation")
                         : Optional.empty());
     }
 
@@ -102,7 +105,8 @@ public final class FixedPointSolver implements BailoutSolver {
         double length = arrivals.firstLength(0);
         return length >= LadderRuin.LONGEST_SERIES / 2.0
                         || length * arrivals.claims().exits().length > MOST_WORK
-                ? Optional.of("the premium earned in a wait is too many steps of the fastest claim phase")
+                ? Optional.of(
+                        "the premium earned in a wait is too many steps of the fastest claim phase; use claims with fewer or slower phases, or --solver simulation")
                 : Optional.empty();
     }
 
@@ -225,6 +229,7 @@ public final class FixedPointSolver implements BailoutSolver {
             add.accept("probability", chance(question, horizon, 0, control));
             add.accept("number", totals.number(horizon));
             add.accept("cost", totals.cost(horizon, question.discount()));
+            control.progress(rows.size() / (3.0 * question.horizons().length));
         }
         return Answer.of(rows);
     }

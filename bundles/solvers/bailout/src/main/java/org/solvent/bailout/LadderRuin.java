@@ -14,8 +14,11 @@ import org.solvent.numerics.Vectors;
 
 /** Ruin for claims that come in any way that has a series, in the user's units. */
 final class LadderRuin {
+    /** Every term is a pass over the claim phases at each step, so a longer series takes minutes. */
     static final int LONGEST_SERIES = 1 << 16;
+    /** A tail of the series below a probability's rounding. */
     private static final double NEGLIGIBLE = 1e-17;
+    /** Complex numbers in one batch: 32 MB for each thread. */
     private static final double BATCH_STORAGE = 2e6;
 
     private final Arrivals arrivals;

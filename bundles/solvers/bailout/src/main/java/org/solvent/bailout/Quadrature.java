@@ -11,6 +11,7 @@ import org.solvent.numerics.Vectors;
 /** A law of waits as weighted times, for integrating functions that are smooth on a known scale. */
 final class Quadrature {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendreHighPrecision(16, 0, 1);
+    /** Halvings that take a cell at a singularity down to about 1e-12 of its length. */
     private static final int MAX_DEPTH = 40;
 
     private final Law law;

@@ -22,8 +22,11 @@ import org.solvent.numerics.Vectors;
 
 /** Finite horizons where constant waits make ruin jump or bend as the horizon grows, so that Euler's sum would mislead. */
 final class RoughHorizons {
+    /** A common step of the constant waits is sought down to this part of the horizon; each step costs two nodes. */
     private static final int MOST_STEPS = 20_000;
+    /** Seconds of work where the series has a closed form. With quadrature, an eighth of them costs as much. */
     private static final int MOST_NODES = 8_192;
+    /** It makes the aliasing 4e-11, and magnifies rounding by only exp(6). */
     private static final double DAMPING = 24;
 
     private RoughHorizons() {}

@@ -35,10 +35,15 @@ import org.solvent.numerics.Vectors;
 @Named("erlangization")
 @ServiceRanking(60)
 public final class ErlangizationSolver implements Solver {
+    /** The work grows with their square, so more would pass the limit on it for any model. */
     private static final int MOST_STAGES = 20_000;
+    /** In multiplications: a few seconds. */
     private static final double MOST_WORK = 4e9;
+    /** A few minutes, for a user who has named the stages. */
     private static final double MOST_WORK_ON_REQUEST = 2e11;
+    /** With fewer stages there is too little to extrapolate from. */
     private static final int FEWEST_AFFORDABLE = 16;
+    /** If the extrapolation has not settled by here, rounding keeps it from doing so. */
     private static final int MOST_EXTRAPOLATED = 768;
     /** In radians over the horizon: an Erlang time of a few hundred stages blurs anything faster. */
     private static final double FASTEST_WAVE = 30;
@@ -71,14 +76,15 @@ public final class ErlangizationSolver implements Solver {
         double cost = PowerSeries.cost(
                 new SweepPlan(form), Math.max(stages, FEWEST_AFFORDABLE), highestLevel(form, question));
         if (cost > (stages > 0 ? MOST_WORK_ON_REQUEST : MOST_WORK)) {
-            return Optional.of("the stages, or the capital in steps of the fastest claim phase, are too many");
+            return Optional.of(
+                    "the stages, or the capital in steps of the fastest claim phase, are too many; give fewer --stages, or use the transform solver");
         }
         double time = horizon / form.timeUnit();
         double slowest = FASTEST_WAVE / time;
-        double audible = Accuracy.of(question.options()).tolerance() / 10;
+        double negligible = Accuracy.of(question.options()).tolerance() / 10;
         return stages == 0
                         && form.rhythms().stream()
-                                .anyMatch(rhythm -> rhythm.highestWave(time, slowest, audible) > slowest)
+                                .anyMatch(rhythm -> rhythm.highestWave(time, slowest, negligible) > slowest)
                 ? Optional.of("nearly constant claims or waits make ruin come in waves, which an Erlang horizon blurs")
                 : Optional.empty();
     }
@@ -141,7 +147,12 @@ public final class ErlangizationSolver implements Solver {
         Bounded[] limit(Accuracy accuracy) {
             double level = highestLevel(plan.form(), question);
             return Extrapolation.over(
-                    this::raw,
+                    stages -> {
+                        if (question.horizons().length == 1) {
+                            control.progress(Math.min(1, PowerSeries.cost(plan, stages, level) / MOST_WORK));
+                        }
+                        return raw(stages);
+                    },
                     stages -> stages <= MOST_EXTRAPOLATED && PowerSeries.cost(plan, stages, level) <= MOST_WORK,
                     accuracy::isMetBy);
         }

@@ -17,6 +17,7 @@ import org.solvent.numerics.Bounded;
  * significant digits down to 1e-12.
  */
 public record Accuracy(double tolerance) {
+    /** The most that one contour of the inversion gives; more digits take twice the nodes. */
     public static final double DEFAULT_TOLERANCE = 1e-8;
 
     public static Accuracy of(Options options) {

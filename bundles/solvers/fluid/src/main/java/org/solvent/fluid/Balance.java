@@ -21,6 +21,7 @@ import org.solvent.numerics.Vectors;
  * @param outgo the claims paid per unit of time
  */
 public record Balance(double[] income, double[] flows, double outgo) {
+    /** Above this loading the two roots are far enough apart to need no balance. */
     private static final double THIN = 0.5;
 
     /** One balance for each closed set of wait phases. */

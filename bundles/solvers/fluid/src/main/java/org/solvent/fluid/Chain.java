@@ -33,13 +33,6 @@ record Chain(double[] initial, SparseMatrix moves, double[] exits) {
         return new Chain(initial, moves.build(), exits);
     }
 
-    /** The same law, run at a pace. */
-    Chain atPace(double pace) {
-        SparseMatrix.Builder faster = new SparseMatrix.Builder(order(), order());
-        moves.forEach((from, to, rate) -> faster.add(from, to, rate * pace));
-        return new Chain(initial, faster.build(), Vectors.scaled(exits, pace));
-    }
-
     int order() {
         return initial.length;
     }

@@ -1,5 +1,6 @@
 package org.solvent.fluid;
 
+import java.util.function.DoubleConsumer;
 import org.solvent.api.model.CycleModel;
 import org.solvent.api.model.Model;
 import org.solvent.api.solver.Control;
@@ -12,6 +13,18 @@ public final class ExactRuin {
     /** The discounted probabilities from ascending capitals. */
     public static Bounded[] probabilities(
             Model model, double[] capitals, double horizon, double discount, Accuracy accuracy, Control control) {
+        return probabilities(model, capitals, horizon, discount, accuracy, control, share -> {});
+    }
+
+    /** The same, telling what share of the nodes is done. */
+    public static Bounded[] probabilities(
+            Model model,
+            double[] capitals,
+            double horizon,
+            double discount,
+            Accuracy accuracy,
+            Control control,
+            DoubleConsumer progress) {
         CycleModel cycle = FluidForms.upTo(model, horizon);
         if (FixedChange.fits(cycle)) {
             return new FixedChange(cycle, control).probabilities(capitals, horizon, discount, accuracy);
@@ -19,6 +32,7 @@ public final class ExactRuin {
         return FluidForms.solve(
                 cycle,
                 accuracy,
-                (form, goal) -> new FluidRuin(form, control).probabilities(capitals, horizon, discount, goal));
+                (form, goal) ->
+                        new FluidRuin(form, control, progress).probabilities(capitals, horizon, discount, goal));
     }
 }

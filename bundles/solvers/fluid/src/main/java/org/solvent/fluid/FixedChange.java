@@ -16,6 +16,7 @@ import org.solvent.numerics.Vectors;
  * kink at T in the horizon.
  */
 public final class FixedChange {
+    /** Pairs of nodes in the double inversion: seconds of work. Beyond them the error is stated as it stands. */
     private static final int MOST_NODES = 200_000;
 
     private final CycleModel model;

@@ -13,12 +13,16 @@ import org.solvent.numerics.Extrapolation;
 
 /** Writes renewal and cycle models in fluid form. */
 public final class FluidForms {
+    /** A system of this size is factored at every node and step. */
     private static final double MAX_WAIT_PHASES = 2_000;
+    /** Complex numbers in one lane of a sweep: 320 MB. */
     private static final double MAX_SIZE = 2e7;
     /** Extrapolating over a constant duration's stages needs at least this many. */
     private static final int FEWEST_STAGES = 6;
 
+    /** The size at which one more Erlang clock costs seconds, so that the extrapolation stops. */
     private static final double AFFORDABLE_CLOCKS = 3e5;
+    /** Beyond this, extrapolating over the stages magnifies rounding more than it gains. */
     private static final int MOST_STAGES = 96;
 
     private FluidForms() {}

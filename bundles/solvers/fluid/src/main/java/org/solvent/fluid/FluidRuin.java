@@ -2,7 +2,9 @@ package org.solvent.fluid;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
 import org.solvent.api.solver.Control;
 import org.solvent.numerics.Bounded;
 import org.solvent.numerics.Lanes;
@@ -14,17 +16,29 @@ import org.solvent.numerics.Vectors;
  * phase in which the capital runs out. With v = 1 and no discount δ, that is the probability of ruin.
  */
 public final class FluidRuin {
+    /** Nodes solved together: the usual 40 fit in one batch, and its arrays still fit in the processor's cache. */
     private static final int WIDEST_BATCH = 64;
+    /** Complex numbers in one batch: 16 MB for each thread. */
     private static final double BATCH_STORAGE = 1e6;
+    /** The cost of a sweep above which two half batches on two cores beat one whole batch. */
     private static final double WORTH_SHARING = 2000;
+    /** Capitals inverted together, which bounds the samples that are held. */
     private static final int LEVELS_AT_ONCE = 2_000;
+    /** Times and rates are cut to this, so that their squares stay finite. No digit depends on it. */
     private static final double LONGEST = 1e100;
 
     private final FluidForm form;
     private final SweepPlan plan;
     private final Control control;
+    private final DoubleConsumer progress;
 
     public FluidRuin(FluidForm form, Control control) {
+        this(form, control, share -> {});
+    }
+
+    /** The same, telling what share of each set of nodes is done. */
+    public FluidRuin(FluidForm form, Control control, DoubleConsumer progress) {
+        this.progress = progress;
         this.form = form;
         this.plan = new SweepPlan(form);
         this.control = control;
@@ -155,7 +169,12 @@ public final class FluidRuin {
         // The cut depends on the model alone, so that every machine gives the same digits.
         int widest = (int) Math.max(1, Math.min(WIDEST_BATCH, BATCH_STORAGE / plan.storage()));
         int batches = Math.min(nodes, Math.max((nodes + widest - 1) / widest, plan.cost() > WORTH_SHARING ? 2 : 1));
-        return Samples.inBatches(nodes, batches, batchFromTo);
+        AtomicInteger done = new AtomicInteger();
+        return Samples.inBatches(nodes, batches, (from, to) -> {
+            Samples batch = batchFromTo.apply(from, to);
+            progress.accept((double) done.addAndGet(to - from) / nodes);
+            return batch;
+        });
     }
 
     private static Lanes[] slices(Lanes[] killing, int from, int to) {

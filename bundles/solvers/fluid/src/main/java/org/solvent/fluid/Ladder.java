@@ -16,6 +16,7 @@ public record Ladder(LevelProcess process, double[] relativeError) {
     /** The unit roundoff of a double. */
     public static final double ROUNDOFF = 0x1.0p-53;
 
+    /** So far below rounding that no inversion's gain brings it back. */
     private static final double NEGLIGIBLE = 1e-32;
 
     /** If no row of |ρ| sums to more than 1 then U is stable, and only the minimal solution makes it so. */

@@ -17,7 +17,9 @@ import org.solvent.numerics.Vectors;
  * Every term that is added is positive, so each coefficient keeps its relative accuracy.
  */
 public final class PowerSeries {
+    /** The cost of starting a loop, in multiplications. */
     private static final double LOOP_OVERHEAD = 10;
+    /** Just above the subnormal numbers, which are slow: even the far coefficients keep their digits. */
     private static final double NEGLIGIBLE = 1e-290;
 
     private final SweepPlan plan;

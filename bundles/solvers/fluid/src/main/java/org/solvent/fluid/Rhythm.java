@@ -17,6 +17,7 @@ public final class Rhythm {
     /** With fewer phases the characteristic function cannot turn full circle. */
     private static final int FEWEST_PHASES = 5;
 
+    /** Frequencies tried together, which bounds the memory that a long chain takes. */
     private static final int BATCH = 128;
 
     private final Chain law;
@@ -51,35 +52,64 @@ public final class Rhythm {
         return Objects.hash(law, pace);
     }
 
-    /** The highest frequency above {@code from} whose wave is still audible at a time; {@code from} if there is none. */
-    public double highestWave(double time, double from, double audible) {
+    /** The highest frequency above {@code from} whose wave is still above {@code negligible} at a time; {@code from} if there is none. */
+    public double highestWave(double time, double from, double negligible) {
         if (law.order() < FEWEST_PHASES || pace == 0) {
             return from;
         }
-        Chain paced = law.atPace(pace);
-        Generator chain = paced.generator();
+        Generator chain = law.generator();
+        // An Erlang law of order n has peaks about 1 / √n wide, and each is met several times.
         double ratio = 1 + 0.15 / Math.sqrt(law.order());
-        int count = (int) Math.ceil(Math.log(4 * chain.maxRate() / from) / Math.log(ratio));
+        int count = (int) Math.ceil(Math.log(4 * pace * chain.maxRate() / from) / Math.log(ratio));
         // A wave loses the factor |φ| with each draw. Counting four fifths of the draws leaves a margin.
-        double draws = Math.max(1, 0.8 * time / Vectors.dot(law.initial(), chain.meanTimes()));
+        double draws = Math.max(1, 0.8 * time * pace / Vectors.dot(law.initial(), chain.meanTimes()));
         double highest = from;
         double before = Double.POSITIVE_INFINITY;
         double trough = Double.POSITIVE_INFINITY;
         for (int done = 0; done < count; done += BATCH) {
             Lanes frequencies = new Lanes(Math.min(BATCH, count - done));
             for (int k = 0; k < frequencies.width(); k++) {
-                frequencies.im[k] = from * Math.pow(ratio, done + k);
+                frequencies.im[k] = from / pace * Math.pow(ratio, done + k);
             }
-            Lanes characteristic = new Resolvent(paced, frequencies).powers(0, 1)[0];
+            Lanes characteristic = characteristic(frequencies);
             for (int k = 0; k < frequencies.width(); k++) {
                 double now = characteristic.re[k];
                 trough = now < before ? now : trough;
-                if (now > 0 && (now - trough) * Math.pow(characteristic.abs(k), draws - 1) > audible) {
-                    highest = frequencies.im[k];
+                if (now > 0 && (now - trough) * Math.pow(characteristic.abs(k), draws - 1) > negligible) {
+                    highest = pace * frequencies.im[k];
                 }
                 before = now;
             }
         }
         return highest;
+    }
+
+    private Lanes characteristic(Lanes frequencies) {
+        for (int phase = 0; phase < law.order(); phase++) {
+            int[] next = law.moves().columns(phase);
+            if (next.length > 1 || (next.length == 1 && next[0] != phase + 1)) {
+                return new Resolvent(law, frequencies).powers(0, 1)[0];
+            }
+        }
+        // Each phase leads only to the next, as in any mixture of Erlang laws, so one pass does without a matrix.
+        Lanes sum = new Lanes(frequencies.width());
+        Lanes flow = new Lanes(frequencies.width());
+        Lanes stay = new Lanes(frequencies.width());
+        double rate = 0;
+        for (int phase = 0; phase < law.order(); phase++) {
+            double onward = law.moves().rowSum(phase);
+            if (onward + law.exits()[phase] != rate) {
+                rate = onward + law.exits()[phase];
+                stay = frequencies.shifted(rate);
+                stay.invert();
+            }
+            flow.addReal(law.initial()[phase]);
+            flow.setProduct(flow, stay);
+            if (law.exits()[phase] > 0) {
+                sum.addScaled(law.exits()[phase], flow);
+            }
+            flow.setScaled(onward, flow);
+        }
+        return sum;
     }
 }

@@ -13,9 +13,13 @@ import org.solvent.numerics.Newton;
  * one {@link Sweep}. A product with G's derivative is one more sweep, so the Jacobian is never formed.
  */
 public final class Riccati implements Newton.Equation {
+    /** At zero loading Newton's method gains only a bit a step; this is several times what 53 bits take. */
     private static final int MAX_STEPS = 200;
+    /** Plain steps, which cannot overshoot, before Newton's method is tried a second time. */
     private static final int CAUTIOUS_STEPS = 100;
+    /** The balances are imposed only this near the solution, where they cannot lead to another root. */
     private static final double NEAR = 1e-4;
+    /** The residual that a balanced solution may leave in the original equation. */
     private static final double SATISFIED = 1e-12;
 
     private final SweepPlan plan;

@@ -16,9 +16,17 @@ public final class TimeInversion {
     /** The terms that a smooth function needs. */
     public static final int FEWEST_TERMS = 40;
 
+    /** A kink makes the series creep; past this many terms its error is stated as it stands. */
     private static final int MOST_TERMS = 20_000;
+    /** It puts the aliasing, exp(-39), below the rounding of a probability. */
     private static final double DEEPEST_DAMPING = 39;
+    /** What the values that the kernels drop as negligible can add up to, once the inversion has magnified them. */
     private static final double UNDERFLOW = 1e-24;
+
+    /** The later terms only serve Euler's average and the estimate of its error, so waves there are not resolved. */
+    private static final double RESOLVED_SHARE = 0.4;
+    /** A thousandth of the default tolerance. */
+    private static final double NEGLIGIBLE_WAVE = 1e-11;
 
     private final Transform transform;
     private final double time;
@@ -30,7 +38,7 @@ public final class TimeInversion {
         Samples at(Lanes nodes, int[] chosen);
     }
 
-    /** Creates the inversion at one time, starting with enough terms to hear every rhythm. */
+    /** Creates the inversion at one time, starting with enough terms to resolve every wave. */
     public TimeInversion(Transform transform, double time, List<Rhythm> rhythms, Accuracy accuracy) {
         this.transform = transform;
         this.time = time;
@@ -40,12 +48,12 @@ public final class TimeInversion {
 
     /** How many terms the series needs before its own behaviour can be trusted to show its error. */
     public static int termsFor(double time, List<Rhythm> rhythms) {
-        double heard = 0.4 * FEWEST_TERMS * Math.PI / time;
-        double highest = heard;
+        double resolved = RESOLVED_SHARE * FEWEST_TERMS * Math.PI / time;
+        double highest = resolved;
         for (Rhythm rhythm : rhythms) {
-            highest = Math.max(highest, rhythm.highestWave(time, heard, 1e-11));
+            highest = Math.max(highest, rhythm.highestWave(time, resolved, NEGLIGIBLE_WAVE));
         }
-        return FEWEST_TERMS + (int) ((highest - heard) * time / Math.PI);
+        return FEWEST_TERMS + (int) ((highest - resolved) * time / Math.PI);
     }
 
     /** The probabilities for the first {@code count} times τ. */

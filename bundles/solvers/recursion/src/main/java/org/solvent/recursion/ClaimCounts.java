@@ -18,11 +18,14 @@ import org.solvent.numerics.Vectors;
  * recursion for them costs the square of their number, so past what it can do at once, the rest are read off a circle.
  */
 final class ClaimCounts {
+    /** In multiplications: the exact recursion gets a fraction of a second, and the circle does the rest. */
     private static final double RECURSION_BUDGET = 2e8;
     /** What the circle's radius, to the power of its nodes, is made to be. */
     private static final double ALIASING = 1e-14;
 
+    /** With at least this many, undoing the radius magnifies rounding by less than a thousand. */
     private static final int NODES_PER_CLAIM = 5;
+    /** Complex numbers held together: 64 MB. */
     private static final double SAMPLES_AT_ONCE = 4e6;
 
     private final SweepPlan plan;
@@ -35,6 +38,11 @@ final class ClaimCounts {
         this.form = form;
         this.claims = claims;
         this.control = control;
+    }
+
+    /** The nodes on the circle. Half of them are computed, and the others are their conjugates. */
+    static int nodes(int claims) {
+        return 2 * Integer.highestOneBit(NODES_PER_CLAIM * claims);
     }
 
     /** By capital and then claim, in one array. */
@@ -67,7 +75,7 @@ final class ClaimCounts {
     }
 
     void byCircle(double[] levels, Bounded[] found) {
-        int nodes = 2 * Integer.highestOneBit(NODES_PER_CLAIM * claims);
+        int nodes = nodes(claims);
         double logRadius = Math.log(ALIASING) / nodes;
         Lanes marks = new Lanes(nodes / 2 + 1);
         for (int k = 0; k < marks.width(); k++) {
@@ -77,7 +85,12 @@ final class ClaimCounts {
         int atOnce = (int) Math.max(1, SAMPLES_AT_ONCE / nodes);
         for (int from = 0; from < levels.length; from += atOnce) {
             double[] some = Arrays.copyOfRange(levels, from, Math.min(levels.length, from + atOnce));
-            Samples samples = new FluidRuin(form, control).generatingFunction(marks, some);
+            Samples samples = new FluidRuin(
+                            form,
+                            control,
+                            control.part((double) from / levels.length, (double) (from + some.length) / levels.length)
+                                    ::progress)
+                    .generatingFunction(marks, some);
             for (int level = 0; level < some.length; level++) {
                 Lanes half = samples.values()[level];
                 double[] coefficients = inverseTransform(half, nodes);

@@ -8,6 +8,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.propertytypes.ServiceRanking;
 import org.solvent.api.BadInputException;
 import org.solvent.api.Named;
+import org.solvent.api.engine.NoSolverException;
 import org.solvent.api.solver.Answer;
 import org.solvent.api.solver.ByClaimSolver;
 import org.solvent.api.solver.Control;
@@ -15,8 +16,10 @@ import org.solvent.api.solver.Estimate;
 import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
 import org.solvent.api.solver.Solver;
+import org.solvent.api.solver.SolverOption;
 import org.solvent.fluid.Accuracy;
 import org.solvent.fluid.FluidForms;
+import org.solvent.fluid.WorkLimit;
 import org.solvent.numerics.Bounded;
 
 /** The probability of ruin on the nth claim (Stanford and Stroiński), for any model that has a fluid form. */
@@ -24,7 +27,13 @@ import org.solvent.numerics.Bounded;
 @Named("recursion")
 @ServiceRanking(50)
 public final class RecursionSolver implements ByClaimSolver {
+    /** They take half a million nodes on the circle. */
     private static final int MOST_CLAIMS = 100_000;
+
+    @Override
+    public List<SolverOption> options() {
+        return List.of(WorkLimit.OPTION);
+    }
 
     @Override
     public boolean isCooperative() {
@@ -51,6 +60,10 @@ public final class RecursionSolver implements ByClaimSolver {
         if (claims > MOST_CLAIMS) {
             throw new BadInputException("--claims is " + claims + "; give at most " + MOST_CLAIMS);
         }
+        // Only now is the number of claims known.
+        WorkLimit.obstacle(question, ClaimCounts.nodes(claims) / 2.0).ifPresent(reason -> {
+            throw new NoSolverException("for " + claims + " claims, " + reason);
+        });
         double[] capitals = question.capitals();
         Accuracy accuracy = Accuracy.of(question.options());
         Bounded[] found = FluidForms.solve(

@@ -121,7 +121,12 @@ public final class BailoutPaths implements Paths<BailoutModel> {
                     }
                     next[k] = time + waits[k].getAsDouble();
                 }
-                reach(records, ruin, paid / RenewalWalk.PREMIUM_GUARD - income * end, end, 0);
+                reach(
+                        records,
+                        ruin,
+                        paid / RenewalWalk.PREMIUM_GUARD - income * end,
+                        end * RenewalWalk.PREMIUM_GUARD,
+                        0);
             };
         }
 

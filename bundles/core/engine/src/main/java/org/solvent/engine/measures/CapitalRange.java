@@ -18,6 +18,8 @@ final class CapitalRange {
     static final double PRECISION = 1e-9;
     /** A probability this near the target equals it but for rounding, even after an FFT. */
     private static final double TIE = 1e-14;
+    /** For a small target the band is narrower still, or it would blur a smooth curve's capital. */
+    private static final double TIE_SHARE = 1e-11;
     /** A tie needs an error below this share of the target, or it may be chance. */
     private static final double TIE_ERROR = 1e-6;
     /** No smooth curve is this flat: ties so far apart, relative to the capital, show a level stretch. */
@@ -85,7 +87,8 @@ final class CapitalRange {
         for (Estimate row : rows) {
             double capital = row.capital();
             known.put(capital, row);
-            if (Math.abs(row.probability() - target) <= TIE && Math.max(TIE, doubt(row)) <= TIE_ERROR * target) {
+            if (Math.abs(row.probability() - target) <= Math.min(TIE, TIE_SHARE * target)
+                    && doubt(row) <= TIE_ERROR * target) {
                 lowestTie = Math.min(lowestTie, capital);
                 highestTie = Math.max(highestTie, capital);
             } else if (row.probability() - doubt(row) > target && capital < high) {

@@ -40,6 +40,13 @@ final class CapitalSearch {
     /** The share of the remaining work that a round is taken to be, since their number is not known. */
     private static final double ROUND_SHARE = 0.25;
 
+    /** A stand-in's capital is off by at least its relative error over this, so no finer offset need be tried. */
+    private static final double LEAST_OFFSET = 4;
+    /** The ratio of neighbouring offsets, and so the most by which the capital's error is overstated. */
+    private static final double OFFSET_GROWTH = 1.5;
+    /** A capital that may be off by more than this many times itself is no answer. */
+    private static final double MOST_OFFSET = 4;
+
     private final Question question;
     private final double target;
     private final Optional<Bracket> bracket;
@@ -60,7 +67,8 @@ final class CapitalSearch {
     }
 
     Answer<RequiredCapital> find() {
-        boolean byCurve = solver instanceof CurveSolver && bracket.isEmpty();
+        requireReach(0);
+        boolean byCurve = solver instanceof CurveSolver;
         if (byCurve) {
             follow(question.options());
             if (isCoarse(question.options())) {
@@ -76,6 +84,9 @@ final class CapitalSearch {
             narrow();
         }
         double capital = range.crossing();
+        if (bracket.isPresent()) {
+            return widened(capital, bracket.get());
+        }
         Answer<RequiredCapital> answer = result(
                 capital,
                 solver.statesError()
@@ -85,6 +96,28 @@ final class CapitalSearch {
                 ? answer.withNote("the ruin probability equals the target over a stretch of capitals, and the least is"
                         + " given; any lower target needs the far end of that stretch")
                 : answer;
+    }
+
+    /** The stand-in's capital, with an error from one round that reaches the true model, on a grid around it. */
+    private Answer<RequiredCapital> widened(double capital, Bracket bounds) {
+        requireReach(capital);
+        double size = Math.max(capital, question.model().typicalAmount());
+        DoubleStream around = DoubleStream.iterate(
+                        Math.max(CapitalRange.PRECISION, bounds.relativeError() / LEAST_OFFSET),
+                        share -> share <= MOST_OFFSET,
+                        share -> share * OFFSET_GROWTH)
+                .flatMap(share -> DoubleStream.of(capital / (1 + share), capital + size * share));
+        Question grid = accepted(DoubleStream.concat(DoubleStream.of(0), around), question.options());
+        CapitalRange wider = new CapitalRange(target, solver.statesError());
+        wider.add(RuinMeasure.bracketed(grid, bounds, solver, nextRound()).rows());
+        if (Double.isInfinite(wider.high())) {
+            throw standInTooCoarse();
+        }
+        return result(
+                capital,
+                solver.statesError()
+                        ? Math.max(capital - wider.low(), wider.high() - capital)
+                        : Double.POSITIVE_INFINITY);
     }
 
     private Answer<RequiredCapital> result(double capital, double error) {
@@ -108,7 +141,7 @@ final class CapitalSearch {
         double unit = question.model().typicalAmount();
         double probability = 1;
         for (double from = unit; Double.isInfinite(range.high()) && from < LARGEST; ) {
-            requireReach(from);
+
             double start = from;
             double growth = Math.min(growth(from / unit), LARGEST / from);
             // Far above the target a rough answer will do, which spares a simulation most of its paths.
@@ -147,7 +180,7 @@ final class CapitalSearch {
 
     private void narrow() {
         Options options = question.options();
-        for (int round = 0; round < MOST_ROUNDS && !range.isTight(); round++) {
+        for (int round = 0; round < MOST_ROUNDS && !isNarrowEnough(); round++) {
             double low = range.low();
             double high = range.high();
             double guess = range.crossing();
@@ -167,6 +200,12 @@ final class CapitalSearch {
         }
     }
 
+    private boolean isNarrowEnough() {
+        double share =
+                bracket.map(bounds -> bounds.relativeError() / LEAST_OFFSET).orElse(0.0);
+        return range.isTight() || range.high() - range.low() <= share * range.high();
+    }
+
     private boolean isCoarse(Options options) {
         return range.doubt(last.rows().get(last.rows().size() - 1)) > COARSE * target
                 && !options.has(Options.TOLERANCE);
@@ -178,9 +217,7 @@ final class CapitalSearch {
 
     private Answer<RequiredCapital> unreachable() {
         Estimate top = range.top();
-        if (top.probability() - range.doubt(top) <= target && bracket.isPresent()) {
-            throw standInTooCoarse();
-        }
+
         if (top.probability() <= target) {
             throw new BadInputException("the solver cannot tell a probability of " + target
                     + " from zero; give a larger --target, more --paths or another --solver");
@@ -196,9 +233,7 @@ final class CapitalSearch {
 
     private void ask(DoubleStream capitals, Options options) {
         Question grid = accepted(capitals, options);
-        Control round = nextRound();
-        last = bracket.map(bounds -> RuinMeasure.bracketed(grid, bounds, solver, round))
-                .orElseGet(() -> RuinMeasure.answer(grid, solver, round));
+        last = RuinMeasure.answer(grid, solver, nextRound());
         range.add(last.rows());
     }
 

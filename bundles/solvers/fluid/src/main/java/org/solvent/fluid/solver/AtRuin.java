@@ -20,6 +20,7 @@ final class AtRuin {
     /** Below this, a ratio of two probabilities has too few digits to be worth giving. */
     static final double RAREST = 1e-12;
 
+    /** The digits aimed for in the probability of ruin, by which every figure is divided. */
     private static final double RELATIVE = 1e-9;
 
     private final FluidRuin ruin;

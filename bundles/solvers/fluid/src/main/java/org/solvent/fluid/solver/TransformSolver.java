@@ -13,9 +13,12 @@ import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Estimate;
 import org.solvent.api.solver.Question;
 import org.solvent.api.solver.Solver;
+import org.solvent.api.solver.SolverOption;
 import org.solvent.fluid.Accuracy;
 import org.solvent.fluid.ExactRuin;
 import org.solvent.fluid.FluidForms;
+import org.solvent.fluid.TimeInversion;
+import org.solvent.fluid.WorkLimit;
 import org.solvent.numerics.Bounded;
 
 /** Solves the Riccati equation for the transform of the time of ruin, and inverts it at each horizon. */
@@ -23,6 +26,9 @@ import org.solvent.numerics.Bounded;
 @Named("transform")
 @ServiceRanking(100)
 public final class TransformSolver implements AtRuinSolver {
+    /** About what the time's quantiles take, each being a root in the horizon. */
+    private static final int INVERSIONS_AT_RUIN = 50;
+
     @Override
     public boolean isCooperative() {
         return true;
@@ -30,24 +36,47 @@ public final class TransformSolver implements AtRuinSolver {
 
     @Override
     public Optional<String> declines(Question question) {
-        return FluidForms.obstacle(question.model());
+        return FluidForms.obstacle(question.model()).or(() -> WorkLimit.obstacle(question, nodes(question)));
+    }
+
+    private static double nodes(Question question) {
+        return Double.isFinite(question.horizons()[0]) ? TimeInversion.FEWEST_TERMS : 1;
+    }
+
+    @Override
+    public Optional<String> declinesAtRuin(Question question) {
+        return FluidForms.obstacle(question.model())
+                .or(() -> WorkLimit.obstacle(question, INVERSIONS_AT_RUIN * TimeInversion.FEWEST_TERMS));
+    }
+
+    @Override
+    public List<SolverOption> options() {
+        return List.of(WorkLimit.OPTION);
     }
 
     @Override
     public Answer<Estimate> answer(Question question, Control control) {
         Accuracy accuracy = Accuracy.of(question.options());
+        // Several horizons report as each is done.
+        Control watcher = question.horizons().length == 1 ? control : Control.NONE;
         return accuracy.answer(
                 question,
                 control,
                 horizon -> ExactRuin.probabilities(
-                        question.model(), question.capitals(), horizon, question.discount(), accuracy, control));
+                        question.model(),
+                        question.capitals(),
+                        horizon,
+                        question.discount(),
+                        accuracy,
+                        control,
+                        watcher::progress));
     }
 
     @Override
     public Answer<Statistic> atRuin(Question question, double[] levels, Control control) {
         List<Statistic> rows = new ArrayList<>();
         boolean skipped = false;
-        List<Estimate> points = answer(question, control).rows();
+        List<Estimate> points = answer(question, control.part(0, 0)).rows();
         for (int done = 0; done < points.size(); done++) {
             Estimate point = points.get(done);
             control.progress((double) done / points.size());
