@@ -1,8 +1,6 @@
 package org.solvent.aggregate;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.solvent.api.law.Law;
 import org.solvent.numerics.Vectors;
@@ -33,8 +31,13 @@ final class ClaimSize {
     private final double[] massFrom;
     private final @Nullable Continuous continuous;
 
-    /** The part that is not atoms. Where it is narrow, some of its quantiles stand for it as if they were. */
-    record Continuous(Law law, SurvivalCurve curve, double[] narrowPoints) {}
+    /**
+     * The part that is not atoms.
+     *
+     * @param spread the distance between the law's quartiles
+     * @param narrowPoints where that is narrow, some quantiles, which stand for it as if they were atoms
+     */
+    record Continuous(Law law, SurvivalCurve curve, double spread, double[] narrowPoints) {}
 
     private ClaimSize(double[] places, double[] masses, @Nullable Law law) {
         this.places = places;
@@ -60,21 +63,30 @@ final class ClaimSize {
 
     /** Amounts of zero or more, in any order, with masses that need not add up to 1. */
     static ClaimSize ofAtoms(double[] amounts, double[] masses) {
-        int[] order = IntStream.range(0, amounts.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> amounts[k]))
-                .mapToInt(k -> k)
-                .toArray();
+        int[] order = ascending(amounts);
         return new ClaimSize(Vectors.select(amounts, order), Vectors.select(masses, order), null);
+    }
+
+    /** The indices of some amounts, in the order of the amounts. */
+    static int[] ascending(double[] amounts) {
+        double[] sorted = amounts.clone();
+        Arrays.sort(sorted);
+        int[] order = new int[amounts.length];
+        int[] equalSoFar = new int[amounts.length];
+        for (int k = 0; k < amounts.length; k++) {
+            int first = Vectors.countBelow(sorted, amounts[k]);
+            order[first + equalSoFar[first]++] = k;
+        }
+        return order;
     }
 
     private Continuous continuousPart(Law law) {
         double positive = law.survival(0);
         double median = law.quantile(1 - positive / 2);
-        boolean narrow = law.quantile(1 - positive / 4) - law.quantile(1 - positive * 3 / 4) < NARROW * median;
-        double[] points = new double[narrow ? NARROW_POINTS : 0];
+        double spread = law.quantile(1 - positive / 4) - law.quantile(1 - positive * 3 / 4);
+        double[] points = new double[spread < NARROW * median ? NARROW_POINTS : 0];
         Arrays.setAll(points, k -> law.quantile(1 - positive * (k + 0.5) / NARROW_POINTS));
-        return new Continuous(law, new SurvivalCurve(x -> law.survival(x) - atomsAbove(x), law, median), points);
+        return new Continuous(law, new SurvivalCurve(x -> law.survival(x) - atomsAbove(x), law, median), spread, points);
     }
 
     @Nullable

@@ -50,7 +50,7 @@ record ClaimSource(
             double second = small.moment(2);
             double scale = small.moment(3) / (2 * second);
             double shape = second / (scale * scale);
-            Grain grain = new Grain(List.of(small));
+            Grain grain = new Grain(List.of(small), 2 * small.to());
             double period = grain.longestPeriod(2 * small.to(), FINEST_PERIOD * Math.sqrt(second));
             double kept = period == 0 ? 0 : Math.exp(-grain.smoothing(period));
             return new SmallClaims(shape, scale, small.moment(1) - shape * scale, kept * period);

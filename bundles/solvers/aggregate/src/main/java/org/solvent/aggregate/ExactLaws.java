@@ -10,19 +10,26 @@ import org.solvent.numerics.Bounded;
 final class ExactLaws {
     private final Book book;
     private final double tolerance;
+    private final int mostPoints;
     private final Control control;
     private final Map<Total, Optional<LatticeLaw>> laws = new HashMap<>();
 
-    ExactLaws(Book book, double tolerance, Control control) {
+    ExactLaws(Book book, double tolerance, int mostPoints, Control control) {
+        this.mostPoints = mostPoints;
         this.book = book;
         this.tolerance = tolerance;
         this.control = control;
     }
 
+    /** Laws of the same book on lattices of no more than so many points. */
+    ExactLaws withAtMost(int points) {
+        return new ExactLaws(book, tolerance, points, control);
+    }
+
     /** The law of a total that is a sum of blocks. */
     Optional<LatticeLaw> compound(Total total) {
         return laws.computeIfAbsent(
-                total, key -> Decomposition.of(book, key).map(blocks -> new LatticeLaw(blocks, tolerance, control)));
+                total, key -> Decomposition.of(book, key).map(blocks -> new LatticeLaw(blocks, tolerance, mostPoints, control)));
     }
 
     /** The law of any total, unless it needs a joint law that no lattice here holds. */

@@ -61,33 +61,28 @@ record Flow(double rate, ClaimSize size, double from, double to, Ramp paid) {
         return lowest >= to ? 0 : rate * Math.max(0, size.survival(lowest) - size.survival(to));
     }
 
-    /** The expected number of payments above an amount that are spread broadly: not atoms, nor nearly so. */
-    double broadCountAbove(double amount) {
+    /** The expected number of payments above an amount that are not atoms. */
+    double continuousCountAbove(double amount) {
         ClaimSize.Continuous part = size.continuous();
-        return part == null || isNarrow() ? 0 : risingCountAbove(part.curve(), amount);
+        double mass = 0;
+        for (int k = 0; part != null && k < paid.pieces(); k++) {
+            Piece piece = piece(k);
+            if (piece.slope() > 0 && piece.start() < piece.end()) {
+                mass += part.curve().at(Math.max(piece.start(), piece.endBelow(amount))) - part.curve().at(piece.end());
+            }
+        }
+        return rate * mass;
     }
 
-    /** Whether the claims are continuous, but all of much the same size. */
-    boolean isNarrow() {
+    /** Whether the payments are continuous, but so alike that beside a period they might be atoms. */
+    boolean isNarrowBeside(double period) {
         ClaimSize.Continuous part = size.continuous();
-        return part != null && part.narrowPoints().length > 0;
+        return part != null && part.narrowPoints().length > 0 && part.spread() * paid.gentlest() < period;
     }
 
     /** Whether every payment is an atom. */
     boolean isDiscrete() {
-        ClaimSize.Continuous part = size.continuous();
-        return part == null || risingCountAbove(part.curve(), 0) == 0;
-    }
-
-    private double risingCountAbove(SurvivalCurve curve, double amount) {
-        double mass = 0;
-        for (int k = 0; k < paid.pieces(); k++) {
-            Piece piece = piece(k);
-            if (piece.slope() > 0 && piece.start() < piece.end()) {
-                mass += curve.at(Math.max(piece.start(), piece.endBelow(amount))) - curve.at(piece.end());
-            }
-        }
-        return rate * mass;
+        return continuousCountAbove(0) == 0;
     }
 
     /** Gives each payment that has a chance of its own, with its yearly number. */

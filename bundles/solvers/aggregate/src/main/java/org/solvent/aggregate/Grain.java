@@ -33,14 +33,15 @@ final class Grain {
     /** Smaller claims are counted down to a quarter of the period times 2 to minus this. */
     private static final int OCTAVES = 24;
 
-    private final List<Flow> flows;
+    private final List<Flow> broad;
     private final double[] sample;
     private final double count;
     private double searchedFrom = Double.POSITIVE_INFINITY;
     private double found;
 
-    Grain(List<Flow> flows) {
-        this.flows = flows;
+    /** Prepares to look for periods below a bound. */
+    Grain(List<Flow> flows, double bound) {
+        broad = flows.stream().filter(flow -> !flow.isNarrowBeside(bound)).toList();
         DoubleStream.Builder amounts = DoubleStream.builder();
         DoubleStream.Builder counts = DoubleStream.builder();
         Panel.Points collect = (amount, number) -> {
@@ -49,7 +50,9 @@ final class Grain {
         };
         for (Flow flow : flows) {
             flow.forEachAtom(collect);
-            flow.forEachNarrowPoint(collect);
+            if (flow.isNarrowBeside(bound)) {
+                flow.forEachNarrowPoint(collect);
+            }
         }
         ClaimSize atoms =
                 ClaimSize.ofAtoms(amounts.build().toArray(), counts.build().toArray());
@@ -73,7 +76,7 @@ final class Grain {
         double most = 0;
         for (int octave = 0; octave <= OCTAVES; octave += 2) {
             double size = Math.scalb(period / 4, -octave);
-            most = Math.max(most, Math.scalb(Flow.sum(flows, flow -> flow.broadCountAbove(size)), -2 * octave - 1));
+            most = Math.max(most, Math.scalb(Flow.sum(broad, flow -> flow.continuousCountAbove(size)), -2 * octave - 1));
         }
         return most;
     }

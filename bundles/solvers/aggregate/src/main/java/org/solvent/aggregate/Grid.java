@@ -1,5 +1,6 @@
 package org.solvent.aggregate;
 
+import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,12 +15,11 @@ final class Grid {
     /** What wraps round is damped by exp(-TILT), and rounding in the half that is read grows by up to exp(TILT / 2). */
     static final double TILT = 18;
 
-    private static final int LARGEST_KEPT = 1 << 16;
-    private static final Map<Integer, Factors> KEPT = new ConcurrentHashMap<>();
+    /** Factors by size, until the memory is needed. */
+    private static final Map<Integer, SoftReference<Factors>> KEPT = new ConcurrentHashMap<>();
 
     private final double span;
     private final int size;
-    private final Factors factors;
 
     /** The damping of each point, and the spectrum of 1 - z. */
     private record Factors(double[] damping, double[] step) {}
@@ -27,7 +27,16 @@ final class Grid {
     Grid(double span, int size) {
         this.span = span;
         this.size = size;
-        factors = size > LARGEST_KEPT ? factors(size) : KEPT.computeIfAbsent(size, Grid::factors);
+    }
+
+    private Factors factors() {
+        SoftReference<Factors> kept = KEPT.get(size);
+        Factors factors = kept == null ? null : kept.get();
+        if (factors == null) {
+            factors = factors(size);
+            KEPT.put(size, new SoftReference<>(factors));
+        }
+        return factors;
     }
 
     private static Factors factors(int size) {
@@ -80,7 +89,7 @@ final class Grid {
 
     private double[] exponent(double[] tails) {
         double[] spectrum = forward(tails);
-        Fourier.multiply(spectrum, factors.step(), spectrum);
+        Fourier.multiply(spectrum, factors().step(), spectrum);
         return spectrum;
     }
 
@@ -115,7 +124,7 @@ final class Grid {
 
     /** The tails of a law, as {@link Spreader} holds them, from the spectrum of 1 - its transform. */
     double[] tailsFrom(double[] complement) {
-        double[] step = factors.step();
+        double[] step = factors().step();
         double[] spectrum = new double[size + 2];
         for (int k = 0; k < spectrum.length; k += 2) {
             double norm = 1 / (step[k] * step[k] + step[k + 1] * step[k + 1]);
@@ -126,18 +135,20 @@ final class Grid {
     }
 
     private double[] forward(double[] values) {
+        double[] damping = factors().damping();
         double[] damped = new double[size + 2];
         for (int k = 0; k < size; k++) {
-            damped[k] = values[k] * factors.damping()[k];
+            damped[k] = values[k] * damping[k];
         }
         return Spectra.forwardInPlace(damped);
     }
 
     /** The sequence that has a spectrum. Entries that the spectrum lacks are zero. */
     double[] inverse(double[] spectrum) {
+        double[] damping = factors().damping();
         double[] values = Spectra.inverse(spectrum, size);
         for (int k = 0; k < size; k++) {
-            values[k] /= factors.damping()[k];
+            values[k] /= damping[k];
         }
         return values;
     }

@@ -30,10 +30,10 @@ final class LatticeLaw {
     private final Refinement refinement;
     private final Map<Double, Double> quantileRanges = new HashMap<>();
 
-    LatticeLaw(Compound compound, double tolerance, Control control) {
+    LatticeLaw(Compound compound, double tolerance, int mostPoints, Control control) {
         this.compound = compound;
         this.control = control;
-        lattices = new Lattices(compound, control);
+        lattices = new Lattices(compound, mostPoints, control);
         refinement = new Refinement(tolerance, lattices::affords);
     }
 
@@ -154,13 +154,14 @@ final class LatticeLaw {
         }
         Lattices.Lattice lattice = lattices.at(range, level);
         Transform transform = new Transform(compound, lattice.grid(), level, control);
-        transform.gatherForLines();
+        // The lines' lattices blur every atom, so the total's must too.
+        TailReader whole = new TailReader(lattice.grid(), transform.tailsAndLines(), lattice.texture(), HeavyAtoms.NONE);
         // Years with a total at the quantile itself count in part, each line as it does just across it.
-        Bounded quantile = lattice.tail().quantile(chance);
+        Bounded quantile = whole.quantile(chance);
         double low = Math.max(0, quantile.value() - quantile.error());
         double high = Math.min(range, quantile.value() + quantile.error());
-        double atLow = lattice.tail().survival(low, true).value();
-        double atHigh = lattice.tail().survival(high, false).value();
+        double atLow = whole.survival(low, true).value();
+        double atHigh = whole.survival(high, false).value();
         double part = atLow > atHigh ? Math.max(0, Math.min(1, (chance - atHigh) / (atLow - atHigh))) : 0;
         for (int line = 0; line < lines; line++) {
             double mean = meanOfLine(line, lattice.summary());
@@ -169,7 +170,7 @@ final class LatticeLaw {
                 continue;
             }
             TailReader reader = new TailReader(
-                    lattice.grid(), below(transform.massesOfLine(line), lattice.grid()), lattice.texture());
+                    lattice.grid(), below(transform.massesOfLine(line), lattice.grid()), lattice.texture(), HeavyAtoms.NONE);
             Bounded less = reader.survival(low, true)
                     .times(part)
                     .plus(reader.survival(high, false).times(1 - part));

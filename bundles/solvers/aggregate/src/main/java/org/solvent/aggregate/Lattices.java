@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.solvent.api.solver.Control;
 import org.solvent.numerics.Fourier;
 import org.solvent.numerics.Spans;
@@ -21,10 +22,20 @@ final class Lattices {
     /** The first lattice leaves room for this many more. */
     private static final int SPARE_LEVELS = 4;
 
-    /** The most points of a lattice, and of all its blocks together: 16 MB and 64 MB an array. */
-    private static final int LARGEST_SIZE = 1 << 21;
+    /** The most points of a lattice, which takes about a second and 200 MB. A lattice with more blocks has fewer. */
+    static final int LARGEST_SIZE = 1 << 21;
 
-    private static final int MOST_BLOCK_POINTS = 1 << 23;
+    private static final int MOST_BLOCK_POINTS = 1 << 22;
+
+    /** Lattices are kept until they have this many points together, and those above the second size for one subject. */
+    private static final int MOST_KEPT = 1 << 22;
+
+    private static final int LARGEST_KEPT = 1 << 15;
+
+    /** The search for heavy atoms takes this many steps for each point of the lattice, up to a most. */
+    private static final int ATOM_STEPS = 8;
+
+    private static final int MOST_ATOM_STEPS = 1 << 19;
 
     /** A level is computed only if the one before it took less than about this many nanoseconds. */
     private static final double MOST_WORK = 3e8;
@@ -46,18 +57,18 @@ final class Lattices {
     /** The unlikely terms that a tower leaves out add up to less than this. */
     private static final double LOST_IN_TOWER = 1e-12;
 
-    private static final int LARGEST_KEPT = 1 << 15;
-
     private final Compound compound;
     private final Control control;
     private final List<Flow> flows;
     private final OptionalDouble unit;
     private final boolean discrete;
-    private final Grain grain;
+    private final int mostPoints;
+    private final Map<Long, Grain> grains = new HashMap<>();
     private final TreeSet<Double> ranges = new TreeSet<>();
     private final Map<Key, Lattice> computed = new HashMap<>();
     private final Map<Integer, Compound.Summary> summaries = new HashMap<>();
     private final Map<Integer, Boolean> lastLevels = new HashMap<>();
+    private @Nullable AtomSearch atomSearch;
 
     private record Key(double range, int level) {}
 
@@ -76,7 +87,7 @@ final class Lattices {
             double fitError,
             double work) {}
 
-    Lattices(Compound compound, Control control) {
+    Lattices(Compound compound, int mostPoints, Control control) {
         this.compound = compound;
         this.control = control;
         flows = compound.flows();
@@ -84,7 +95,7 @@ final class Lattices {
         double largest = Arrays.stream(steps).max().orElse(Double.NaN);
         unit = Double.isNaN(largest) ? OptionalDouble.empty() : Spans.common(steps, FINEST_UNIT * largest);
         discrete = unit.isPresent() && compound.isDiscrete();
-        grain = new Grain(flows);
+        this.mostPoints = mostPoints;
     }
 
     /** The moments, which depend on the level only if there is a tower. */
@@ -134,9 +145,7 @@ final class Lattices {
     }
 
     private int largestSize() {
-        return Math.min(
-                LARGEST_SIZE,
-                Integer.highestOneBit(MOST_BLOCK_POINTS / compound.blocks().size()));
+        return Math.min(mostPoints, Integer.highestOneBit(MOST_BLOCK_POINTS / compound.blocks().size()));
     }
 
     private Grid grid(double range, int level) {
@@ -154,17 +163,10 @@ final class Lattices {
         Key key = new Key(range, isExact(range) ? 0 : level);
         Lattice lattice = computed.get(key);
         if (lattice == null) {
-            Grid grid = grid(range, level);
-            Transform transform = new Transform(compound, grid, level, control);
-            double fitError = Flow.sum(flows, flow -> flow.fitError(range));
-            TailReader.Texture texture = texture(grid, isExact(range), fitError);
-            lattice = new Lattice(
-                    grid,
-                    texture,
-                    new TailReader(grid, transform.tails(), texture),
-                    compound.hasTower() ? transform.summary() : summary(0),
-                    fitError,
-                    transform.work());
+            if (computed.values().stream().mapToInt(kept -> kept.grid().size()).sum() > MOST_KEPT) {
+                release();
+            }
+            lattice = compute(range, level);
             computed.put(key, lattice);
         }
         boolean last = isExact(range) || lattice.grid().size() >= largestSize() || lattice.work() > MOST_WORK;
@@ -172,23 +174,43 @@ final class Lattices {
         return lattice;
     }
 
-    private TailReader.Texture texture(Grid grid, boolean exact, double fitError) {
+    private Lattice compute(double range, int level) {
+        Grid grid = grid(range, level);
+        Transform transform = new Transform(compound, grid, level, control);
+        double fitError = Flow.sum(flows, flow -> flow.fitError(range));
         double spacing = unit.orElse(0) / grid.span();
-        boolean resolved = exact || spacing >= TailReader.ROOMY;
-        boolean mayHide = !exact && (!resolved || flows.stream().anyMatch(Flow::isNarrow));
-        return new TailReader.Texture(
+        boolean resolved = isExact(range) || spacing >= TailReader.ROOMY;
+        TailReader.Texture texture = new TailReader.Texture(
                 resolved ? (int) Math.min(grid.size(), spacing) : 0,
-                fitError + (mayHide ? grain(grid) : 0),
+                fitError + (isExact(range) ? 0 : grain(grid, resolved)),
                 compound.hasTower() ? LOST_IN_TOWER : 0);
+        TailReader tail = new TailReader(grid, transform.tails(), texture, resolved ? HeavyAtoms.NONE : heavyAtoms(grid));
+        return new Lattice(grid, texture, tail, compound.hasTower() ? transform.summary() : summary(0), fitError, transform.work());
+    }
+
+    private HeavyAtoms heavyAtoms(Grid grid) {
+        if (compound.hasTower()) {
+            return HeavyAtoms.NONE;
+        }
+        if (atomSearch == null) {
+            atomSearch = new AtomSearch(compound);
+        }
+        double readable = grid.span() * (grid.size() / 2.0 + TailReader.ROOMY);
+        return atomSearch.find(readable, Math.min(MOST_ATOM_STEPS, ATOM_STEPS * grid.size()));
     }
 
     /** Half the longest period that the lattice could hide, times the chance that no other claim blurs it. */
-    private double grain(Grid grid) {
+    private double grain(Grid grid, boolean atomsResolved) {
+        // Six-point weights damp a wave by its frequency to the sixth power, once for each claim.
+        double hidden = grid.span() * (2 + 3 * Math.pow(Flow.sum(flows, flow -> flow.countPaidAbove(0)), 1.0 / 6));
+        long narrow = flows.stream().filter(flow -> flow.isNarrowBeside(hidden)).count();
+        if (atomsResolved && narrow == 0) {
+            return 0;
+        }
+        Grain grain = grains.computeIfAbsent(narrow, key -> new Grain(flows, hidden));
         if (grain.count() == 0) {
             return 0;
         }
-        // Six-point weights damp a wave by its frequency to the sixth power, once for each claim.
-        double hidden = grid.span() * (2 + 3 * Math.pow(grain.count(), 1.0 / 6));
         double finest = FINEST_PERIOD * grid.span() * grid.size() / 2;
         double kept = compound.chanceOfNone(grain.smoothing(hidden));
         return kept * (kept * hidden < finest ? hidden : grain.longestPeriod(hidden, finest)) / 2;

@@ -21,6 +21,9 @@ public final class LossMeasure implements Measure<LossRequest, LossFigure> {
     /** An error is no miss if it is below this chance, or this share of the largest amount in the answer. */
     private static final double NEGLIGIBLE = 1e-9;
 
+    /** Nor is one below this, if the figure cannot be told from zero. */
+    private static final double NEARLY_ZERO = 1e-6;
+
     @Override
     public Class<LossRequest> requestType() {
         return LossRequest.class;
@@ -53,8 +56,9 @@ public final class LossMeasure implements Measure<LossRequest, LossFigure> {
                 .max()
                 .orElse(0);
         List<LossFigure> missing = rows.stream()
-                .filter(row -> row.error() > tolerance * row.value()
-                        && row.error() > NEGLIGIBLE * (row.isProbability() ? 1 : largest))
+                .filter(row -> row.error() > tolerance * row.value())
+                .filter(row -> row.error()
+                        > (row.error() < row.value() ? NEGLIGIBLE : NEARLY_ZERO) * (row.isProbability() ? 1 : largest))
                 .toList();
         List<String> subjects = missing.stream()
                 .map(row -> "`" + row.subject() + "`")

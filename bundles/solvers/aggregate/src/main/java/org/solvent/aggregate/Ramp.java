@@ -114,6 +114,11 @@ final class Ramp {
         return Arrays.stream(slopes).max().orElseThrow();
     }
 
+    /** The least slope above zero; infinite if there is none. */
+    double gentlest() {
+        return Arrays.stream(slopes).filter(slope -> slope > 0).min().orElse(Double.POSITIVE_INFINITY);
+    }
+
     boolean isZero() {
         return starts.length == 1 && slopes[0] == 0;
     }

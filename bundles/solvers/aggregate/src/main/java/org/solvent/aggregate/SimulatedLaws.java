@@ -14,6 +14,9 @@ import org.solvent.numerics.Bounded;
 
 /** Joins a simulation's years to the exact laws of its twin. For one thread. */
 final class SimulatedLaws {
+    /** A twin that needs more points has atoms, and then its error is still far below the simulation's. */
+    private static final int TWIN_POINTS = 1 << 16;
+
     private final Book book;
     private final Simulation simulation;
     private final ExactLaws exact;
@@ -23,7 +26,7 @@ final class SimulatedLaws {
     SimulatedLaws(Book book, Simulation simulation, ExactLaws exact) {
         this.book = book;
         this.simulation = simulation;
-        this.exact = exact;
+        this.exact = exact.withAtMost(TWIN_POINTS);
         twin = simulation.twin();
     }
 

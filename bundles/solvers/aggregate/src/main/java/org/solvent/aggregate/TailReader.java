@@ -31,6 +31,7 @@ final class TailReader {
     private final double[] firstSums;
     private final double[] secondSums;
     private final Texture texture;
+    private final HeavyAtoms heavy;
     private final double rounding;
     private final double missed;
 
@@ -56,21 +57,26 @@ final class TailReader {
         }
     }
 
-    TailReader(Grid grid, double[] tails, Texture texture) {
+    /** Takes over some tails. The given atoms are removed from them, and read exactly. */
+    TailReader(Grid grid, double[] tails, Texture texture, HeavyAtoms heavy) {
         span = grid.span();
         size = grid.size();
         this.tails = tails;
         this.texture = texture;
+        this.heavy = heavy;
+        double squares = 0;
+        for (int k = 0; k < size / Grid.TILT; k++) {
+            squares += tail(k) * tail(k);
+        }
+        heavy.removeFrom(tails, grid);
         int readable = size / 2 + ROOMY;
         firstSums = new double[readable + 1];
         secondSums = new double[readable + 1];
         double first = 0;
         double second = 0;
-        double squares = 0;
         for (int k = -grid.lead(); k < readable; k++) {
             first += tail(k);
             second += (2.0 * k + 1) * tail(k);
-            squares += k < size / Grid.TILT ? tail(k) * tail(k) : 0;
             firstSums[Math.max(0, k + 1)] = first;
             secondSums[Math.max(0, k + 1)] = second;
         }
@@ -99,7 +105,7 @@ final class TailReader {
         }
         Local local = local(x, inclusive);
         double hidden = texture.grain() / span * Math.abs(local.at(2));
-        return new Bounded(local.at(1), local.roughness() + hidden + noise(x));
+        return new Bounded(local.at(1) + heavy.survival(x, inclusive), local.roughness() + hidden + noise(x));
     }
 
     /** E[min(total, x)^order], for an order of 1 or 2 and an x from zero to the range. */
@@ -119,7 +125,8 @@ final class TailReader {
             error += local.roughness() + grain * grain * Math.abs(local.at(2));
         }
         error = (order == 1 ? error : 2 * place * error) + SUM_ROUNDING * Math.abs(value);
-        return new Bounded(value, error).times(order == 1 ? span : span * span);
+        double exact = heavy.limitedMoment(x, order);
+        return new Bounded(value, error).times(order == 1 ? span : span * span).plus(new Bounded(exact, SUM_ROUNDING * exact));
     }
 
     /** The lattice's sum, with Euler and Maclaurin's corrections, and then the integral of 2x S(x) from the middle. */
@@ -194,8 +201,8 @@ final class TailReader {
             return new Bounded((low + high) / 2, Double.POSITIVE_INFINITY);
         }
         double step = span * texture.atomSpacing();
-        double atom = step == 0 ? 0 : step * Math.rint(high / step);
         double slack = 4 * Spans.GUARD * (high + step);
+        double atom = step == 0 ? heavy.next(high - slack) : step * Math.rint(high / step);
         return Math.abs(low - atom) <= slack && Math.abs(high - atom) <= slack
                 ? Bounded.exact(atom)
                 : new Bounded((low + high) / 2, Math.abs(high - low) / 2);

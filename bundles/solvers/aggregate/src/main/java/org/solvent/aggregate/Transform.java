@@ -50,7 +50,7 @@ final class Transform {
 
         Part(Block block, double[] exponent, int level) {
             this.block = block;
-            this.exponent = Arrays.copyOf(exponent, length);
+            this.exponent = exponent;
             tower = block.tower() == null
                     ? new Tower.ByCount(new Moments[] {Moments.ZERO}, new double[0][], 0)
                     : block.tower().byCount(level, grid, length, control);
@@ -140,10 +140,6 @@ final class Transform {
 
     /** The total's tails, as {@link Spreader} holds them. */
     double[] tails() {
-        return grid.tailsFrom(complement());
-    }
-
-    private double[] complement() {
         double[] complement = Spectra.ones(grid.size() + 2);
         for (int j = 0; 2 * j < length; j++) {
             if (j % CHECK_EVERY == 0) {
@@ -155,7 +151,7 @@ final class Transform {
                 complement[2 * j + 1] = value.im();
             }
         }
-        return complement;
+        return grid.tailsFrom(complement);
     }
 
     /** One less the transform, which keeps the digits of a total that is nearly always zero. */
@@ -180,7 +176,9 @@ final class Transform {
             for (int b = 0; parts.get(0).byFactor.length > 0 && b < parts.size(); b++) {
                 Part part = parts.get(b);
                 part.factorWeight.times(less.plus(weight)).addTo(part.byFactor, j);
-                part.towerWeight.times(less.plus(weight)).addTo(part.byTower, j);
+                if (part.byTower.length > 0) {
+ part.towerWeight.times(less.plus(weight)).addTo(part.byTower, j);
+}
             }
         }
         return sum;
@@ -214,16 +212,16 @@ final class Transform {
         return rate;
     }
 
-    /** Gathers what {@link #massesOfLine} needs. */
-    void gatherForLines() {
+    /** The total's tails, gathering on the way what {@link #massesOfLine} needs. */
+    double[] tailsAndLines() {
         for (Part part : parts) {
             part.byFactor = new double[length];
-            part.byTower = new double[length];
+            part.byTower = new double[part.block.tower() == null ? 0 : length];
             part.biasedTower = Arrays.stream(part.tower.spectra())
                     .map(spectrum -> Arrays.copyOf(grid.sizeBiased(spectrum), length))
                     .toArray(double[][]::new);
         }
-        complement();
+        return tails();
     }
 
     /** E[the line's part of the total; total = point], for each point. */
