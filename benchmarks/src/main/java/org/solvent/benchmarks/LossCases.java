@@ -24,8 +24,14 @@ final class LossCases {
     private LossCases() {}
 
     static void register() {
-        Line fire = Line.builder("fire").claims(LAWS.lognormal(0, 2), 100).premium(900).build();
-        add("loss-hundred-claims", LossRequest.atLevels(0.999), () -> CompanyModel.builder(List.of(fire)).build());
+        Line fire = Line.builder("fire")
+                .claims(LAWS.lognormal(0, 2), 100)
+                .premium(900)
+                .build();
+        add(
+                "loss-hundred-claims",
+                LossRequest.atLevels(0.999),
+                () -> CompanyModel.builder(List.of(fire)).build());
         LossRequest usual = LossRequest.atLevels(0.99, 0.995);
         for (double cv : new double[] {0, 0.1}) {
             String name = cv == 0 ? "loss-shared-factor" : "loss-own-factors";
@@ -52,7 +58,11 @@ final class LossCases {
         for (int k = 0; k < lines; k++) {
             double step = 1.0 * k / lines;
             Law law = k % 2 == 0 ? LAWS.lognormal(step - 1, 1.2 + step / 2) : LAWS.pareto(2.2 + step, 2);
-            book.add(Line.builder("line" + k).claims(law, claims / lines).frequencyCv(cv).loading(0.1).build());
+            book.add(Line.builder("line" + k)
+                    .claims(law, claims / lines)
+                    .frequencyCv(cv)
+                    .loading(0.1)
+                    .build());
         }
         List<Layer> tower = new ArrayList<>();
         double retention = 300;

@@ -42,10 +42,12 @@ class LossIT {
                 frequency: 100
                 loading: 0.1
                 """);
-        List<JsonObject> rows =
-                run("loss", model, "--levels 99.9% --subjects gross --vary claims.meanlog=0,1 --format json").rows().stream()
-                        .filter(row -> row.getString("statistic").equals("VaR"))
-                        .toList();
+        List<JsonObject> rows = run(
+                        "loss", model, "--levels 99.9% --subjects gross --vary claims.meanlog=0,1 --format json")
+                .rows()
+                .stream()
+                .filter(row -> row.getString("statistic").equals("VaR"))
+                .toList();
         assertThat(rows).hasSize(2);
         assertThat(number(rows.get(0), "value")).isCloseTo(5853.06012, within(1e-4 + number(rows.get(0), "error")));
         assertThat(number(rows.get(1), "value")).isCloseTo(5853.06012 * Math.E, within(0.1));
@@ -54,7 +56,8 @@ class LossIT {
     @Test
     void anInfiniteFigureIsText() throws IOException {
         JsonObject mean = run("loss", layered(), "--format json").rows().get(0);
-        assertThat(mean.getString("subject") + " " + mean.getString("statistic")).isEqualTo("gross mean");
+        assertThat(mean.getString("subject") + " " + mean.getString("statistic"))
+                .isEqualTo("gross mean");
         assertThat(mean.getString("value")).isEqualTo("inf");
     }
 
@@ -69,7 +72,8 @@ class LossIT {
 
     @Test
     void csvHasARowForEachFigure() throws IOException {
-        assertThat(run("loss", layered(), "--levels 0.99 --subjects cover --format csv").out())
+        assertThat(run("loss", layered(), "--levels 0.99 --subjects cover --format csv")
+                        .out())
                 .startsWith("subject,statistic,level,value,error,")
                 .contains("\ncover,VaR,0.99,40,", "\ncover,hitProbability,,0.80");
     }

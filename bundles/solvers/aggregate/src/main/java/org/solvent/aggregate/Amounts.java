@@ -55,7 +55,8 @@ final class Amounts {
         this.options = options;
         this.control = control;
         programme = Programme.of(book);
-        exact = new ExactLaws(book, SHARE_OF_TOLERANCE * options.tolerance(DEFAULT_TOLERANCE), Lattices.LARGEST_SIZE, control);
+        exact = new ExactLaws(
+                book, SHARE_OF_TOLERANCE * options.tolerance(DEFAULT_TOLERANCE), Lattices.LARGEST_SIZE, control);
     }
 
     Total formula(Subject subject) {

@@ -54,23 +54,24 @@ final class AtomSearch {
                 - Arrays.stream(paying).sum();
     }
 
-    /** The heaviest atoms up to an amount, found in at most so many steps a pass. */
-    HeavyAtoms find(double highest, int steps) {
-        Pass best = new Pass(0, highest, 0);
-        double deepest = payouts.isEmpty() ? 0 : logLikeliest - Math.log(LIGHTEST);
-        // Few payouts have few sums, so the deepest pass often fits.
-        Pass whole = new Pass(deepest, highest, deepest > 0 ? steps : 0);
-        if (whole.run(0, 0, 0)) {
-            return whole.atoms();
-        }
-        for (double depth = WIDENING; depth < deepest; depth += WIDENING) {
-            Pass pass = new Pass(depth, highest, steps);
-            if (!pass.run(0, 0, 0)) {
-                break;
+    /** The heaviest atoms that can be read from a grid, as many as a search of so many steps finds. */
+    HeavyAtoms find(Grid grid, int steps) {
+        double depth = payouts.isEmpty() ? 0 : logLikeliest - Math.log(LIGHTEST);
+        // Few payouts have few sums, so the deepest search often fits.
+        if (depth > 0 && !new Pass(grid, depth, steps, false).run()) {
+            double deepest = depth;
+            depth = 0;
+            while (depth + WIDENING < deepest && new Pass(grid, depth + WIDENING, steps, false).run()) {
+                depth += WIDENING;
             }
-            best = pass;
         }
-        return best.atoms();
+        if (depth <= 0) {
+            return HeavyAtoms.NONE;
+        }
+        Pass pass = new Pass(grid, depth, steps, true);
+        pass.run();
+        return new HeavyAtoms(
+                pass.amounts.build().toArray(), pass.chances.build().toArray(), pass.masses);
     }
 
     /** The log of E[exp(-expected payments) × each block's frequency factors to the power of its number of claims]. */
@@ -86,7 +87,9 @@ final class AtomSearch {
             }
             for (int k = 0; k < logs.length; k++) {
                 double mean = rule.nodes()[k] * paying[block];
-                logs[k] += rising + GammaFactor.logLaplace(own, mean) + counts.get(block) * Math.log(rule.nodes()[k] / (1 + own * mean));
+                logs[k] += rising
+                        + GammaFactor.logLaplace(own, mean)
+                        + counts.get(block) * Math.log(rule.nodes()[k] / (1 + own * mean));
             }
         }
         double largest = Arrays.stream(logs).max().orElseThrow();
@@ -97,64 +100,73 @@ final class AtomSearch {
         return largest + Math.log(sum);
     }
 
-    /** A search for the years whose Poisson chance is within exp(-depth) of the likeliest's. */
+    /** A search for the years whose Poisson chance is within exp(-depth) of the likeliest's. It may only count them. */
     private final class Pass {
+        private final Grid grid;
         private final double depth;
+        private final boolean records;
         private final double highest;
+        private final double logPeaks = logLikeliest + Arrays.stream(paying).sum();
         private final Integer[] counts = new Integer[paying.length];
         private final DoubleStream.Builder amounts = DoubleStream.builder();
         private final DoubleStream.Builder chances = DoubleStream.builder();
-        private final double logPeaks = logLikeliest + Arrays.stream(paying).sum();
+        private final double[] masses;
         private int stepsLeft;
 
-        Pass(double depth, double highest, int steps) {
+        Pass(Grid grid, double depth, int steps, boolean records) {
+            this.grid = grid;
             this.depth = depth;
-            this.highest = highest;
+            this.records = records;
             stepsLeft = steps;
+            highest = grid.span() * (grid.size() / 2.0 + TailReader.ROOMY);
+            masses = new double[records ? grid.size() : 0];
             Arrays.fill(counts, 0);
         }
 
-        /** Adds each number of the payouts from one on, to a year so far. It fails if the steps run out. */
-        boolean run(int from, double amount, double logShare) {
-            if (--stepsLeft < 0) {
-                return false;
-            }
-            if (from < frequent) {
-                return addEachNumber(from, 0, amount, logShare);
-            }
-            amounts.add(amount);
-            chances.add(Math.exp(logShare + logPeaks + logFactors.computeIfAbsent(List.of(counts), AtomSearch.this::logFactor)));
-            for (int next = from; next < payouts.size() && logShare + payouts.get(next).logRate() > -depth; next++) {
-                if (--stepsLeft < 0 || !addEachNumber(next, 1, amount, logShare)) {
-                    return false;
-                }
-            }
-            return true;
+        /** Whether it ends within its steps. */
+        boolean run() {
+            extend(0, 0, 0, Blur.NO_CLAIM);
+            return stepsLeft >= 0;
         }
 
-        private boolean addEachNumber(int index, int fewest, double amount, double logShare) {
+        /** Adds each number of the payouts from one on, to a year so far. */
+        private void extend(int from, double amount, double logShare, Blur blur) {
+            if (from < frequent) {
+                addEachNumber(from, 0, amount, logShare, blur);
+                return;
+            }
+            if (records) {
+                double logFactor = logFactors.computeIfAbsent(List.of(counts), AtomSearch.this::logFactor);
+                double chance = Math.exp(logShare + logPeaks + logFactor);
+                amounts.add(amount);
+                chances.add(chance);
+                blur.addTo(masses, chance);
+            }
+            for (int next = from; next < payouts.size() && stepsLeft-- >= 0; next++) {
+                if (logShare + payouts.get(next).logRate() <= -depth) {
+                    return;
+                }
+                addEachNumber(next, 1, amount, logShare, blur);
+            }
+        }
+
+        private void addEachNumber(int index, int fewest, double amount, double logShare, Blur before) {
             Payout payout = payouts.get(index);
             double log = logShare - payout.logPeak();
-            for (int n = 0; amount + n * payout.amount() <= highest; n++) {
+            Blur blur = before;
+            for (int n = 0; amount + n * payout.amount() <= highest && stepsLeft-- >= 0; n++) {
+                blur = records && n > 0 ? blur.plus(Blur.ofClaim(payout.amount() / grid.span())) : blur;
                 if (n >= fewest && log > -depth) {
                     counts[payout.block()] += n;
-                    boolean done = run(index + 1, amount + n * payout.amount(), log);
+                    extend(index + 1, amount + n * payout.amount(), log, blur);
                     counts[payout.block()] -= n;
-                    if (!done) {
-                        return false;
-                    }
                 }
                 double change = payout.logRate() - Math.log(n + 1);
                 log += change;
                 if (change < 0 && log <= -depth) {
-                    break;
+                    return;
                 }
             }
-            return true;
-        }
-
-        HeavyAtoms atoms() {
-            return new HeavyAtoms(amounts.build().toArray(), chances.build().toArray());
         }
     }
 }

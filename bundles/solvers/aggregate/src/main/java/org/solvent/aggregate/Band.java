@@ -31,6 +31,16 @@ record Band(List<Flow> flows, double count, @Nullable Terms terms) {
         this(flows, Flow.sum(flows, Flow::count), terms);
     }
 
+    /** The most that the band can add to a year's total, which may be infinite. */
+    double top() {
+        if (terms == null) {
+            return Flow.sum(flows, flow -> flow.countPaidAbove(0)) > 0 ? Double.POSITIVE_INFINITY : 0;
+        }
+        return terms.floor() + terms.slope() > 0
+                ? Double.POSITIVE_INFINITY
+                : terms.annual().at(Double.POSITIVE_INFINITY);
+    }
+
     /** Those of one claim's amount in the flows. */
     Moments moments() {
         return count == 0

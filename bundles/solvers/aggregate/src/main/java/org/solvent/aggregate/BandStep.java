@@ -113,19 +113,31 @@ final class BandStep {
         return lattice == null ? Flow.atoms(band.flows()) : lattice.atomSteps();
     }
 
-    Tower.ByCount apply(Tower.ByCount above, int level, @Nullable Grid grid, Control control) {
+    /**
+     * Adds the band.
+     *
+     * @param shortfall whether it adds what it falls short of its top, in place of its amount; this takes no grid
+     */
+    Tower.ByCount apply(Tower.ByCount above, int level, @Nullable Grid grid, boolean shortfall, Control control) {
         Pass pass = new Pass(above, grid, control);
         Band.Terms terms = band.terms();
         if (terms == null || lattice == null) {
             pass.addLinear(pass.wholeClaim(), 0, through -> 0);
         } else {
+            double full = band.top() * (1 - Spans.GUARD);
+            Outcome outcome = shortfall ? (n, k, put) -> Math.max(0, full - terms.total(n, k, put)) : terms::total;
             LayerLattice.Sums sums = lattice.sums(level, grid);
-            pass.addNonlinear(terms, sums);
+            pass.addNonlinear(outcome, sums);
             double slope = terms.annual().lastSlope() + terms.slope();
             Part one = pass.image(sums, sums.single(), 0, put -> terms.floor() + slope * put);
-            pass.addLinear(one, nonlinear, through -> terms.total(through, 0, 0));
+            pass.addLinear(one, nonlinear, through -> outcome.of(through, 0, 0));
         }
         return new Tower.ByCount(pass.moments, pass.spectra, above.work() + pass.work);
+    }
+
+    /** What a layer adds, as {@link Band.Terms#total} gives it. */
+    private interface Outcome {
+        double of(int through, int ending, double put);
     }
 
     /** The sums of one application. */
@@ -172,9 +184,9 @@ final class BandStep {
         }
 
         /** Where the annual terms are not spent, each pair of numbers has a law of its own. */
-        void addNonlinear(Band.Terms terms, LayerLattice.Sums sums) {
+        void addNonlinear(Outcome outcome, LayerLattice.Sums sums) {
             for (int through = 0; through < nonlinear; through++) {
-                add(through, 0, fromAbove(through), constant(terms.total(through, 0, 0)));
+                add(through, 0, fromAbove(through), constant(outcome.of(through, 0, 0)));
             }
             int most = mostEnding();
             for (int ending = 1; ending <= most; ending++) {
@@ -186,7 +198,7 @@ final class BandStep {
                         int n = through;
                         int k = ending;
                         double least = n + k == 1 ? 0 : NEGLIGIBLE / chance(n, k);
-                        add(n, k, fromAbove(n), image(sums, masses, least, put -> terms.total(n, k, put)));
+                        add(n, k, fromAbove(n), image(sums, masses, least, put -> outcome.of(n, k, put)));
                     }
                 }
             }

@@ -86,7 +86,8 @@ final class ClaimSize {
         double spread = law.quantile(1 - positive / 4) - law.quantile(1 - positive * 3 / 4);
         double[] points = new double[spread < NARROW * median ? NARROW_POINTS : 0];
         Arrays.setAll(points, k -> law.quantile(1 - positive * (k + 0.5) / NARROW_POINTS));
-        return new Continuous(law, new SurvivalCurve(x -> law.survival(x) - atomsAbove(x), law, median), spread, points);
+        return new Continuous(
+                law, new SurvivalCurve(x -> law.survival(x) - atomsAbove(x), law, median), spread, points);
     }
 
     @Nullable

@@ -3,6 +3,7 @@ package org.solvent.aggregate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.solvent.api.solver.Control;
@@ -88,10 +89,25 @@ final class Compound {
 
     /** The moments, with the towers' lattices at a level. */
     Summary summary(int level, Control control) {
+        return summary(tower -> tower.byCount(level, null, 0, control).moments());
+    }
+
+    /** The most that the total can be. It is finite only for the recoveries of layers whose cover has an end. */
+    double top() {
+        boolean plain = sums.stream().anyMatch(sum -> sum.positive() > 0);
+        return plain
+                ? Double.POSITIVE_INFINITY
+                : towers().mapToDouble(Tower::top).sum();
+    }
+
+    /** The chance that the total is at its top, which must be finite. */
+    double chanceOfTop(int level, Control control) {
+        return 1 - summary(tower -> tower.shortfalls(level, control)).positive();
+    }
+
+    private Summary summary(Function<Tower, Moments[]> moments) {
         return summary(blocks.stream()
-                .map(block -> block.tower() == null
-                        ? new Moments[] {Moments.ZERO}
-                        : block.tower().byCount(level, null, 0, control).moments())
+                .map(block -> block.tower() == null ? new Moments[] {Moments.ZERO} : moments.apply(block.tower()))
                 .toList());
     }
 

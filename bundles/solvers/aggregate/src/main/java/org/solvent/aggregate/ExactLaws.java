@@ -29,7 +29,9 @@ final class ExactLaws {
     /** The law of a total that is a sum of blocks. */
     Optional<LatticeLaw> compound(Total total) {
         return laws.computeIfAbsent(
-                total, key -> Decomposition.of(book, key).map(blocks -> new LatticeLaw(blocks, tolerance, mostPoints, control)));
+                total,
+                key -> Decomposition.of(book, key)
+                        .map(blocks -> new LatticeLaw(blocks, tolerance, mostPoints, control)));
     }
 
     /** The law of any total, unless it needs a joint law that no lattice here holds. */

@@ -68,7 +68,8 @@ record Flow(double rate, ClaimSize size, double from, double to, Ramp paid) {
         for (int k = 0; part != null && k < paid.pieces(); k++) {
             Piece piece = piece(k);
             if (piece.slope() > 0 && piece.start() < piece.end()) {
-                mass += part.curve().at(Math.max(piece.start(), piece.endBelow(amount))) - part.curve().at(piece.end());
+                mass += part.curve().at(Math.max(piece.start(), piece.endBelow(amount)))
+                        - part.curve().at(piece.end());
             }
         }
         return rate * mass;

@@ -76,7 +76,8 @@ final class Grain {
         double most = 0;
         for (int octave = 0; octave <= OCTAVES; octave += 2) {
             double size = Math.scalb(period / 4, -octave);
-            most = Math.max(most, Math.scalb(Flow.sum(broad, flow -> flow.continuousCountAbove(size)), -2 * octave - 1));
+            most = Math.max(
+                    most, Math.scalb(Flow.sum(broad, flow -> flow.continuousCountAbove(size)), -2 * octave - 1));
         }
         return most;
     }

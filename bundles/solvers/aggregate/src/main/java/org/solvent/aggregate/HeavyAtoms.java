@@ -5,19 +5,24 @@ import org.solvent.numerics.Vectors;
 
 /** Some atoms of a total, which are read exactly and not from its lattice. Immutable. */
 final class HeavyAtoms {
-    static final HeavyAtoms NONE = new HeavyAtoms(new double[0], new double[0]);
+    static final HeavyAtoms NONE = new HeavyAtoms(new double[0], new double[0], new double[0]);
 
     private final double[] places;
-    private final double[] masses;
+    private final double[] blurred;
     private final double[] massFrom;
     private final double[] firstBelow;
     private final double[] secondBelow;
 
-    /** The amounts may be in any order. */
-    HeavyAtoms(double[] amounts, double[] chances) {
+    /**
+     * Takes atoms in any order.
+     *
+     * @param blurred the masses that they put on the lattice
+     */
+    HeavyAtoms(double[] amounts, double[] chances, double[] blurred) {
+        this.blurred = blurred;
         int[] order = ClaimSize.ascending(amounts);
         places = Vectors.select(amounts, order);
-        masses = Vectors.select(chances, order);
+        double[] masses = Vectors.select(chances, order);
         massFrom = new double[places.length + 1];
         firstBelow = new double[places.length + 1];
         secondBelow = new double[places.length + 1];
@@ -29,14 +34,13 @@ final class HeavyAtoms {
         }
     }
 
-    /** Takes them off a grid's tails. */
+    /** Takes them off their grid's tails. */
     void removeFrom(double[] tails, Grid grid) {
-        if (places.length > 0) {
-            Spreader spreader = grid.spreader();
-            for (int k = 0; k < places.length; k++) {
-                spreader.addAtom(places[k], masses[k]);
-            }
-            Vectors.addScaled(-1, spreader.finish(), tails);
+        double above = 0;
+        for (int k = blurred.length - grid.lead() - 1; blurred.length > 0 && k >= -grid.lead(); k--) {
+            int index = k & (tails.length - 1);
+            tails[index] -= k < 0 ? above - massFrom[0] : above;
+            above += blurred[index];
         }
     }
 

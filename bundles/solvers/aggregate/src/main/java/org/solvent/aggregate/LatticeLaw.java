@@ -4,8 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.solvent.api.engine.NoSolverException;
 import org.solvent.api.solver.Control;
 import org.solvent.numerics.Bounded;
+import org.solvent.numerics.Spans;
 
 /**
  * The law of a compound total, at any level of refinement. An error here is what one level shows; {@link #refine} adds
@@ -18,11 +21,22 @@ final class LatticeLaw {
     /** Of that, the part that no reading of a lattice shares and so cancels: the rounding of the law's own mean. */
     private static final double MEAN_ROUNDING = 1e-13;
 
-    /** Doubles cannot span more halvings than this, so a search for a range ends. */
-    private static final int MOST_RANGE_CHANGES = 2100;
+    /** Squares of amounts must not overflow. */
+    private static final double LARGEST_RANGE = 1e100;
+
+    /** Enough doublings to reach the largest range from any sensible start. */
+    private static final int MOST_RANGE_CHANGES = 400;
+
+    /** A tower's chance of zero may be in doubt, so its search goes no lower than this share of the mean. */
+    private static final double SMALLEST_RANGE = 1e-12;
 
     /** A quantile keeps this far inside its range, since finer lattices may move it. */
     private static final double HEADROOM = 0.95;
+
+    /** Two chances are compared by their difference, which needs few digits. If it stays in doubt, a lattice decides. */
+    private static final double COMPARING_TOLERANCE = 0.1;
+
+    private static final int COMPARING_LEVELS = 5;
 
     private final Compound compound;
     private final Control control;
@@ -64,7 +78,7 @@ final class LatticeLaw {
 
     /** P(total &gt; x), or P(total ≥ x) if inclusive, for any x. */
     Bounded survival(int level, double x, boolean inclusive) {
-        if (x < 0 || (x == 0 && inclusive) || Double.isInfinite(x)) {
+        if (x < 0 || (x == 0 && inclusive) || (x > 0 && x >= compound.top() * (inclusive ? 1 + Spans.GUARD : 1))) {
             return Bounded.exact(x > 0 ? 0 : 1);
         }
         if (x == 0) {
@@ -76,7 +90,7 @@ final class LatticeLaw {
 
     /** E[min(total, x)^order], for an order of 1 or 2 and an x of zero or more that may be infinite. */
     Bounded limitedMoment(int level, double x, int order) {
-        if (x == 0 || Double.isInfinite(x)) {
+        if (x == 0 || x >= compound.top()) {
             return x == 0 ? Bounded.exact(0) : moment(level, order);
         }
         Lattices.Lattice lattice = lattices.at(lattices.rangeFor(x), level);
@@ -89,36 +103,50 @@ final class LatticeLaw {
     /** The least amount that is exceeded with at most the given chance. */
     Bounded quantile(int level, double chance) {
         double range = quantileRange(chance);
-        return range == 0 ? Bounded.exact(0) : lattices.at(range, level).tail().quantile(chance);
-    }
-
-    /** The range that holds a quantile; zero if the quantile is. */
-    private double quantileRange(double chance) {
-        Double known = quantileRanges.get(chance);
-        if (known == null) {
-            Bounded positive = refine(chance * MOMENT_ERROR, level -> survivalAtZero(level, chance));
-            known = positive.value() <= chance ? 0 : searchRange(chance);
-            quantileRanges.put(chance, known);
-            lattices.startFigure();
+        if (range == 0 || Double.isInfinite(range)) {
+            return Bounded.exact(range == 0 ? 0 : compound.top());
         }
-        return known;
+        return lattices.at(range, level).tail().quantile(chance);
     }
 
-    /** The chance of a total above zero, to no more digits than are needed to compare it with another. */
-    private Bounded survivalAtZero(int level, double chance) {
-        double positive = lattices.summary(level).positive();
-        return Bounded.exact(Math.max(chance / 2, Math.min(2 * chance, positive)));
+    /** The range that holds a quantile. At the two ends, whose chances need no lattice, it is zero or infinite. */
+    private double quantileRange(double chance) {
+        return quantileRanges.computeIfAbsent(chance, key -> {
+            Bounded positive = compared(level -> lattices.summary(level).positive(), chance);
+            if (positive.value() + positive.error() <= chance) {
+                return 0.0;
+            }
+            if (Double.isFinite(compound.top())) {
+                Bounded atTop = compared(level -> compound.chanceOfTop(level, control), chance);
+                if (atTop.value() - atTop.error() > chance) {
+                    return Double.POSITIVE_INFINITY;
+                }
+            }
+            return searchRange(chance);
+        });
+    }
+
+    /** A chance, to about the digits that are needed to compare it with another. */
+    private static Bounded compared(IntToDoubleFunction byLevel, double other) {
+        return new Refinement(COMPARING_TOLERANCE, level -> level <= COMPARING_LEVELS)
+                .of(0, level -> Bounded.exact(byLevel.applyAsDouble(level) - other))
+                .plus(Bounded.exact(other));
     }
 
     private double searchRange(double chance) {
         Compound.Summary summary = lattices.summary(0);
         double spread = Double.isFinite(summary.variance()) ? 2 * Math.sqrt(summary.variance()) : summary.mean();
         double range = lattices.rangeAbove(Double.isFinite(spread) ? summary.mean() + spread : 1);
-        double tooSmall = 0;
-        for (int change = 0; change < MOST_RANGE_CHANGES && Double.isFinite(4 * range); change++) {
+        double tooSmall =
+                compound.hasTower() ? lattices.rangeAbove(SMALLEST_RANGE * Math.min(range, summary.mean())) : 0;
+        for (int change = 0; change < MOST_RANGE_CHANGES; change++) {
             Bounded quantile = lattices.at(range, 0).tail().quantile(chance);
             double highest = (quantile.value() + quantile.error()) / HEADROOM;
             if (highest >= range) {
+                if (range > LARGEST_RANGE) {
+                    throw new NoSolverException(
+                            "a quantile is above 1e100; ask for a lower level, or check the tail of the claims' law");
+                }
                 tooSmall = range;
                 range *= 2;
             } else if (highest < range / 2 && range / 2 > tooSmall && !lattices.isExact(range)) {
@@ -127,6 +155,7 @@ final class LatticeLaw {
                 break;
             }
         }
+        lattices.startFigure();
         return lattices.use(range);
     }
 
@@ -138,7 +167,8 @@ final class LatticeLaw {
 
     /** For each line, the mean of its part of the total in the worst years, which have the given chance. */
     Bounded[] tailMeansByLine(double chance, int lines) {
-        double range = quantileRange(chance);
+        double found = quantileRange(chance);
+        double range = Double.isInfinite(found) ? searchRange(chance) : found;
         lattices.startFigure();
         return refinement.ofAll(0, level -> tailMeansByLine(level, chance, lines, range));
     }
@@ -155,7 +185,8 @@ final class LatticeLaw {
         Lattices.Lattice lattice = lattices.at(range, level);
         Transform transform = new Transform(compound, lattice.grid(), level, control);
         // The lines' lattices blur every atom, so the total's must too.
-        TailReader whole = new TailReader(lattice.grid(), transform.tailsAndLines(), lattice.texture(), HeavyAtoms.NONE);
+        TailReader whole =
+                new TailReader(lattice.grid(), transform.tailsAndLines(), lattice.texture(), HeavyAtoms.NONE);
         // Years with a total at the quantile itself count in part, each line as it does just across it.
         Bounded quantile = whole.quantile(chance);
         double low = Math.max(0, quantile.value() - quantile.error());
@@ -170,7 +201,10 @@ final class LatticeLaw {
                 continue;
             }
             TailReader reader = new TailReader(
-                    lattice.grid(), below(transform.massesOfLine(line), lattice.grid()), lattice.texture(), HeavyAtoms.NONE);
+                    lattice.grid(),
+                    below(transform.massesOfLine(line), lattice.grid()),
+                    lattice.texture(),
+                    HeavyAtoms.NONE);
             Bounded less = reader.survival(low, true)
                     .times(part)
                     .plus(reader.survival(high, false).times(1 - part));

@@ -33,9 +33,9 @@ final class Lattices {
     private static final int LARGEST_KEPT = 1 << 15;
 
     /** The search for heavy atoms takes this many steps for each point of the lattice, up to a most. */
-    private static final int ATOM_STEPS = 8;
+    private static final int ATOM_STEPS = 16;
 
-    private static final int MOST_ATOM_STEPS = 1 << 19;
+    private static final int MOST_ATOM_STEPS = 1 << 20;
 
     /** A level is computed only if the one before it took less than about this many nanoseconds. */
     private static final double MOST_WORK = 3e8;
@@ -145,7 +145,9 @@ final class Lattices {
     }
 
     private int largestSize() {
-        return Math.min(mostPoints, Integer.highestOneBit(MOST_BLOCK_POINTS / compound.blocks().size()));
+        return Math.min(
+                mostPoints,
+                Integer.highestOneBit(MOST_BLOCK_POINTS / compound.blocks().size()));
     }
 
     private Grid grid(double range, int level) {
@@ -184,8 +186,15 @@ final class Lattices {
                 resolved ? (int) Math.min(grid.size(), spacing) : 0,
                 fitError + (isExact(range) ? 0 : grain(grid, resolved)),
                 compound.hasTower() ? LOST_IN_TOWER : 0);
-        TailReader tail = new TailReader(grid, transform.tails(), texture, resolved ? HeavyAtoms.NONE : heavyAtoms(grid));
-        return new Lattice(grid, texture, tail, compound.hasTower() ? transform.summary() : summary(0), fitError, transform.work());
+        TailReader tail =
+                new TailReader(grid, transform.tails(), texture, resolved ? HeavyAtoms.NONE : heavyAtoms(grid));
+        return new Lattice(
+                grid,
+                texture,
+                tail,
+                compound.hasTower() ? transform.summary() : summary(0),
+                fitError,
+                transform.work());
     }
 
     private HeavyAtoms heavyAtoms(Grid grid) {
@@ -195,8 +204,7 @@ final class Lattices {
         if (atomSearch == null) {
             atomSearch = new AtomSearch(compound);
         }
-        double readable = grid.span() * (grid.size() / 2.0 + TailReader.ROOMY);
-        return atomSearch.find(readable, Math.min(MOST_ATOM_STEPS, ATOM_STEPS * grid.size()));
+        return atomSearch.find(grid, Math.min(MOST_ATOM_STEPS, ATOM_STEPS * grid.size()));
     }
 
     /** Half the longest period that the lattice could hide, times the chance that no other claim blurs it. */

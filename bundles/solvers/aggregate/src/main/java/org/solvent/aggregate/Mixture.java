@@ -17,7 +17,7 @@ final class Mixture {
 
     /** Adds a mass that is spread evenly between two amounts, which may be equal. */
     void add(double from, double to, double mass) {
-        positive += to > 0 ? mass : 0;
+        positive += from + to > 0 ? mass : 0;
         first += mass * (from + to) / 2;
         second += mass * (from * from + from * to + to * to) / 3;
         if (spreader != null) {

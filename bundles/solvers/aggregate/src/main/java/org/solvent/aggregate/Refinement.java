@@ -75,7 +75,11 @@ final class Refinement {
         double own = levels.get(levels.size() - 1).error();
         return judged.error() < SMALL * Math.abs(judged.value())
                 && judged.error() < 2 * own
-                && own > SLOWEST * levels.get(levels.size() - 2).error();
+                && own
+                        > SLOWEST
+                                * Math.max(
+                                        levels.get(levels.size() - 2).error(),
+                                        levels.get(levels.size() - 3).error());
     }
 
     private static Bounded judge(List<Bounded> levels) {

@@ -126,7 +126,9 @@ final class TailReader {
         }
         error = (order == 1 ? error : 2 * place * error) + SUM_ROUNDING * Math.abs(value);
         double exact = heavy.limitedMoment(x, order);
-        return new Bounded(value, error).times(order == 1 ? span : span * span).plus(new Bounded(exact, SUM_ROUNDING * exact));
+        return new Bounded(value, error)
+                .times(order == 1 ? span : span * span)
+                .plus(new Bounded(exact, SUM_ROUNDING * exact));
     }
 
     /** The lattice's sum, with Euler and Maclaurin's corrections, and then the integral of 2x S(x) from the middle. */

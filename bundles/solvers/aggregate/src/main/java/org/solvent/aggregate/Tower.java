@@ -24,7 +24,6 @@ final class Tower {
 
     private final List<BandStep> steps;
     private final double count;
-    private final int mostClaims;
 
     /**
      * The total from each number of claims.
@@ -34,10 +33,9 @@ final class Tower {
      */
     record ByCount(Moments[] moments, double[][] spectra, double work) {}
 
-    private Tower(List<BandStep> steps, double count, int mostClaims) {
+    private Tower(List<BandStep> steps, double count) {
         this.steps = steps;
         this.count = count;
-        this.mostClaims = mostClaims;
     }
 
     /** The tower of some bands, from the top down; empty if too many claims reach it. */
@@ -60,16 +58,12 @@ final class Tower {
         }
         return steps.stream().mapToInt(BandStep::transforms).sum() > MOST_TRANSFORMS
                 ? Optional.empty()
-                : Optional.of(new Tower(steps, count, most));
+                : Optional.of(new Tower(steps, count));
     }
 
     /** The expected number of claims that reach it in a year. */
     double count() {
         return count;
-    }
-
-    int mostClaims() {
-        return mostClaims;
     }
 
     /** Every flow in its bands, on a scale near that on which it reaches the total. */
@@ -95,10 +89,24 @@ final class Tower {
      * @param length how many entries of a spectrum can matter
      */
     ByCount byCount(int level, @Nullable Grid grid, int length, Control control) {
+        return build(level, grid, length, false, control);
+    }
+
+    /** The moments of what the total falls short of its {@link #top}, which must be finite. */
+    Moments[] shortfalls(int level, Control control) {
+        return build(level, null, 0, true, control).moments();
+    }
+
+    private ByCount build(int level, @Nullable Grid grid, int length, boolean shortfall, Control control) {
         ByCount law = new ByCount(new Moments[] {Moments.ZERO}, new double[][] {Spectra.ones(length)}, 0);
         for (BandStep step : steps) {
-            law = step.apply(law, level, grid, control);
+            law = step.apply(law, level, grid, shortfall, control);
         }
         return law;
+    }
+
+    /** The most that it can add to a year's total, which may be infinite. */
+    double top() {
+        return steps.stream().mapToDouble(step -> step.band().top()).sum();
     }
 }

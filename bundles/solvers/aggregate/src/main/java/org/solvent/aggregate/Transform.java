@@ -177,8 +177,8 @@ final class Transform {
                 Part part = parts.get(b);
                 part.factorWeight.times(less.plus(weight)).addTo(part.byFactor, j);
                 if (part.byTower.length > 0) {
- part.towerWeight.times(less.plus(weight)).addTo(part.byTower, j);
-}
+                    part.towerWeight.times(less.plus(weight)).addTo(part.byTower, j);
+                }
             }
         }
         return sum;

@@ -32,7 +32,17 @@ class AggregateSolverTest {
         Figures figures = Figures.of(company, 0.995);
         assertThat(figures.rows().stream().map(LossFigure::subject).distinct())
                 .containsExactly(
-                        "gross", "ceded", "net", "outgo", "fire", "motor", "property", "first", "second", "quota", "cover");
+                        "gross",
+                        "ceded",
+                        "net",
+                        "outgo",
+                        "fire",
+                        "motor",
+                        "property",
+                        "first",
+                        "second",
+                        "quota",
+                        "cover");
         assertThat(figures.rows())
                 .filteredOn(row -> row.error() > 1e-5 * row.value())
                 .extracting(LossFigure::subject)
@@ -43,7 +53,8 @@ class AggregateSolverTest {
         assertThat(prices).containsOnlyKeys("first", "second", "cover");
         prices.forEach((name, price) -> assertThat(price.purePremium())
                 .isCloseTo(figures.get(name, LossFigure.PURE_PREMIUM).value(), within(1e-5 * price.purePremium())));
-        figures.assertHolds("second", LossFigure.PREMIUM, 1.6 * prices.get("second").purePremium());
+        figures.assertHolds(
+                "second", LossFigure.PREMIUM, 1.6 * prices.get("second").purePremium());
     }
 
     @Test
@@ -70,7 +81,8 @@ class AggregateSolverTest {
     @Test
     void aLineWithAFiniteMeanHasAFiniteShareOfAnInfiniteTail() {
         Figures figures = Figures.of(
-                company(0, List.of(line("wild", LAWS.pareto(0.9, 1), 5, 0), line("tame", LAWS.gamma(1, 1, 0), 5, 0))), 0.999);
+                company(0, List.of(line("wild", LAWS.pareto(0.9, 1), 5, 0), line("tame", LAWS.gamma(1, 1, 0), 5, 0))),
+                0.999);
         assertThat(figures.get("wild", LossFigure.ALLOCATED_TVAR).value()).isInfinite();
         // The worst years are the wild line's, in which the tame one is hardly worse than usual.
         assertThat(figures.get("tame", LossFigure.ALLOCATED_TVAR).value()).isBetween(5.0, 5.01);
@@ -79,9 +91,15 @@ class AggregateSolverTest {
     @Test
     void aRemoteLayerKeepsItsDigits() {
         Figures figures = Figures.of(
-                single(LAWS.gamma(1, 1, 0), 100, 0, tower("tower", layer("remote", 25, 1).reinstatements(List.of(1.0)))), 0.995);
+                single(
+                        LAWS.gamma(1, 1, 0),
+                        100,
+                        0,
+                        tower("tower", layer("remote", 25, 1).reinstatements(List.of(1.0)))),
+                0.995);
         double count = 100 * Math.exp(-25);
-        assertThat(figures.get("remote", LossFigure.MEAN).value()).isCloseTo(-count * Math.expm1(-1), within(1e-5 * count));
+        assertThat(figures.get("remote", LossFigure.MEAN).value())
+                .isCloseTo(-count * Math.expm1(-1), within(1e-5 * count));
         assertThat(figures.get("remote", LossFigure.HIT_PROBABILITY).value()).isCloseTo(count, within(1e-5 * count));
         figures.assertHolds("remote", LossFigure.VAR, 0);
     }
@@ -96,18 +114,24 @@ class AggregateSolverTest {
     @Test
     void aSubjectThatCannotBeSimulatedCostsOnlyItself() {
         CompanyModel company = single(
-                LAWS.gamma(1, 1, 0), 1e6, 0, tower("tower", layer("working", 1, 1)), stopLoss("cover", 770_000, 10_000));
+                LAWS.gamma(1, 1, 0),
+                1e6,
+                0,
+                tower("tower", layer("working", 1, 1)),
+                stopLoss("cover", 770_000, 10_000));
         Figures figures = Figures.of(company, 0.99);
         figures.assertHolds("working", LossFigure.MEAN, 1e6 * (Math.exp(-1) - Math.exp(-2)));
         assertThat(figures.notes()).anyMatch(note -> note.startsWith("figures are missing for `ceded`:"));
-        assertThatThrownBy(() -> Figures.of(company, LossRequest.atLevels(0.99).withSubjects("ceded"), Figures.FEW_YEARS))
+        assertThatThrownBy(
+                        () -> Figures.of(company, LossRequest.atLevels(0.99).withSubjects("ceded"), Figures.FEW_YEARS))
                 .isInstanceOf(NoSolverException.class)
                 .hasMessageContaining("367,879 claims a year");
     }
 
     @Test
     void anUnknownSubjectIsRefusedWithTheKnownOnes() {
-        assertThatThrownBy(() -> Figures.of(Companies.example(1), LossRequest.atLevels().withSubjects("nett"), Figures.FEW_YEARS))
+        assertThatThrownBy(() -> Figures.of(
+                        Companies.example(1), LossRequest.atLevels().withSubjects("nett"), Figures.FEW_YEARS))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("`nett`", "net, outgo, fire, motor, property, first");
     }

@@ -27,7 +27,8 @@ final class Audit {
         this.company = company;
         this.figures = figures;
         this.years = years;
-        plain = new PlainYears(company, layer -> figures.get(layer, LossFigure.PREMIUM).value(), years, seed);
+        plain = new PlainYears(
+                company, layer -> figures.get(layer, LossFigure.PREMIUM).value(), years, seed);
         // A sample's own deviation is no guide to the error of its mean under a heavy tail.
         lightTails = company.lines().stream()
                 .map(line -> line.claims().orElseThrow())
@@ -45,10 +46,12 @@ final class Audit {
         double tail = 1 - row.level().orElse(0);
         switch (row.statistic()) {
             case LossFigure.MEAN -> mean(row, amounts, row.value(), row.error());
-            case LossFigure.REINSTATEMENT_PREMIUM -> mean(row, plain.of("reinstated " + row.subject()), row.value(), row.error());
+            case LossFigure.REINSTATEMENT_PREMIUM ->
+                mean(row, plain.of("reinstated " + row.subject()), row.value(), row.error());
             case LossFigure.SD -> {
                 double mean = figures.get(row.subject(), LossFigure.MEAN).value();
-                double[] squares = Arrays.stream(amounts).map(x -> (x - mean) * (x - mean)).toArray();
+                double[] squares =
+                        Arrays.stream(amounts).map(x -> (x - mean) * (x - mean)).toArray();
                 mean(row, squares, row.value() * row.value(), 3 * row.value() * row.error());
             }
             case LossFigure.VAR -> {
@@ -60,12 +63,18 @@ final class Audit {
             case LossFigure.ALLOCATED_TVAR -> {
                 Book book = new Book(company);
                 if (book.closingStopLoss() == company.treaties().size()) {
-                    mean(row, tailTerms(plain.of("kept " + row.subject()), plain.of("net"), tail), row.value(), row.error());
+                    mean(
+                            row,
+                            tailTerms(plain.of("kept " + row.subject()), plain.of("net"), tail),
+                            row.value(),
+                            row.error());
                 }
             }
-            case LossFigure.EXCEEDANCE -> chance(row, amounts, x -> x > row.amount().orElseThrow() * (1 + ROUNDING));
+            case LossFigure.EXCEEDANCE ->
+                chance(row, amounts, x -> x > row.amount().orElseThrow() * (1 + ROUNDING));
             case LossFigure.HIT_PROBABILITY -> chance(row, amounts, x -> x > ROUNDING * company.typicalAmount());
-            case LossFigure.EXHAUSTION_PROBABILITY -> chance(row, plain.of("used " + row.subject()), x -> x > 1 - ROUNDING);
+            case LossFigure.EXHAUSTION_PROBABILITY ->
+                chance(row, plain.of("used " + row.subject()), x -> x > 1 - ROUNDING);
             default -> {}
         }
     }
@@ -90,7 +99,9 @@ final class Audit {
     private void mean(LossFigure row, double[] terms, double expected, double error) {
         SummaryStatistics sample = new SummaryStatistics();
         Arrays.stream(terms).forEach(sample::addValue);
-        long seen = Arrays.stream(terms).filter(term -> Math.abs(term - terms[0]) > ROUNDING * term).count();
+        long seen = Arrays.stream(terms)
+                .filter(term -> Math.abs(term - terms[0]) > ROUNDING * term)
+                .count();
         double allowed = DEVIATIONS * sample.getStandardDeviation() / Math.sqrt(years) + error + ROUNDING * expected;
         boolean judged = lightTails && seen > 300 && Double.isFinite(expected);
         if (judged && Math.abs(sample.getMean() - expected) > allowed) {

@@ -46,7 +46,9 @@ final class DrawnCompanies {
         return CompanyModel.builder(drawn)
                 .jointEvents(events)
                 .sharedFrequencyCv(cv())
-                .treaties(IntStream.range(0, random.nextInt(4)).mapToObj(k -> treaty()).toList())
+                .treaties(IntStream.range(0, random.nextInt(4))
+                        .mapToObj(k -> treaty())
+                        .toList())
                 .build();
     }
 
@@ -69,9 +71,10 @@ final class DrawnCompanies {
             case 2 -> LAWS.pareto(between(1.1, 5), unit * between(1, 5));
             case 3 -> LAWS.gamma(between(0.2, 20), between(0.3, 3) / unit, 0);
             case 4 -> LAWS.weibull(between(0.4, 3), unit * between(0.5, 4));
-            default -> LAWS.empirical(IntStream.range(0, (int) between(1, 300))
-                    .mapToDouble(k -> amount(0.2, between(1, 40)))
-                    .toArray());
+            default ->
+                LAWS.empirical(IntStream.range(0, (int) between(1, 300))
+                        .mapToDouble(k -> amount(0.2, between(1, 40)))
+                        .toArray());
         };
     }
 
@@ -87,13 +90,15 @@ final class DrawnCompanies {
 
     private ReinsuranceTreaty treaty() {
         String name = "treaty" + names++;
-        ReinsuranceTreaty treaty =
-                switch (random.nextInt(5)) {
-                    case 0 -> ReinsuranceTreaty.quotaShare(name, 0.1 * random.nextInt(2, 10), 0.2);
-                    case 1 -> ReinsuranceTreaty.stopLoss(name, List.of(layer(amount(claims, 4 * claims), claims).build()));
-                    default -> ReinsuranceTreaty.excessOfLoss(name, tower());
-                };
-        List<String> covered = lines.stream().filter(line -> random.nextBoolean()).toList();
+        ReinsuranceTreaty treaty = switch (random.nextInt(5)) {
+            case 0 -> ReinsuranceTreaty.quotaShare(name, 0.1 * random.nextInt(2, 10), 0.2);
+            case 1 ->
+                ReinsuranceTreaty.stopLoss(
+                        name, List.of(layer(amount(claims, 4 * claims), claims).build()));
+            default -> ReinsuranceTreaty.excessOfLoss(name, tower());
+        };
+        List<String> covered =
+                lines.stream().filter(line -> random.nextBoolean()).toList();
         return random.nextBoolean() ? treaty : treaty.onLines(covered);
     }
 

@@ -40,7 +40,8 @@ class DrawnCompaniesTest {
 
         double tail = figures.get("net", LossFigure.TVAR).value();
         assertThat(company.lines().stream()
-                        .mapToDouble(line -> figures.get(line.name(), LossFigure.ALLOCATED_TVAR).value())
+                        .mapToDouble(line -> figures.get(line.name(), LossFigure.ALLOCATED_TVAR)
+                                .value())
                         .sum())
                 .isCloseTo(tail, within(1e-12 * tail));
 
@@ -51,7 +52,8 @@ class DrawnCompaniesTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void errorsCoverAFinerAnswerInAnotherUnit(long seed) {
-        Figures coarse = figures(DrawnCompanies.of(seed, MOST_CLAIMS, 1), 1, Figures.FEW_YEARS.with(Options.TOLERANCE, 1e-4));
+        Figures coarse =
+                figures(DrawnCompanies.of(seed, MOST_CLAIMS, 1), 1, Figures.FEW_YEARS.with(Options.TOLERANCE, 1e-4));
         Figures fine = figures(
                 DrawnCompanies.of(seed, MOST_CLAIMS, OTHER_UNIT),
                 OTHER_UNIT,

@@ -22,7 +22,8 @@ record Figures(List<LossFigure> rows, List<String> notes) {
 
     static Figures of(Model model, LossRequest request, Options options) {
         Answer<LossFigure> answer = new LossMeasure()
-                .compute(request, LossRequest.question(model).withOptions(options), new AggregateSolver(), Control.NONE);
+                .compute(
+                        request, LossRequest.question(model).withOptions(options), new AggregateSolver(), Control.NONE);
         return new Figures(answer.rows(), answer.notes());
     }
 

@@ -25,13 +25,18 @@ class GammaClaimsTest {
     /** Claims of a shape and of rate 1, with the chance of each number of them from the first on. */
     private record Series(double shape, int first, double[] chances) {
         static Series of(double shape, int first, int last, IntToDoubleFunction chance) {
-            return new Series(shape, first, IntStream.rangeClosed(first, last).mapToDouble(chance).toArray());
+            return new Series(
+                    shape,
+                    first,
+                    IntStream.rangeClosed(first, last).mapToDouble(chance).toArray());
         }
 
         /** E[total^power; total > x], for a power of 0 or 1. */
         double above(double x, int power) {
             return IntStream.range(first, first + chances.length)
-                    .mapToDouble(n -> chances[n - first] * Math.pow(n * shape, power) * Gamma.regularizedGammaQ(n * shape + power, x))
+                    .mapToDouble(n -> chances[n - first]
+                            * Math.pow(n * shape, power)
+                            * Gamma.regularizedGammaQ(n * shape + power, x))
                     .sum();
         }
 
@@ -50,7 +55,10 @@ class GammaClaimsTest {
     private static Series poisson(double shape, double mean) {
         double reach = 9 * Math.sqrt(mean);
         return Series.of(
-                shape, (int) Math.max(1, mean - reach), (int) (mean + reach + 30), new PoissonDistribution(mean)::probability);
+                shape,
+                (int) Math.max(1, mean - reach),
+                (int) (mean + reach + 30),
+                new PoissonDistribution(mean)::probability);
     }
 
     private static double negativeBinomial(int n, double mean, double cv) {
@@ -64,9 +72,18 @@ class GammaClaimsTest {
 
     /** The last two have claims so alike that the total has a narrow peak for each number of them. */
     @ParameterizedTest
-    @CsvSource({"1,0.02,0.995", "0.1,3,0.9", "2,30,0.5", "2,30,0.999999", "0.5,20000,0.995", "1e4,3,0.99", "1e6,400,0.995"})
+    @CsvSource({
+        "1,0.02,0.995",
+        "0.1,3,0.9",
+        "2,30,0.5",
+        "2,30,0.999999",
+        "0.5,20000,0.995",
+        "1e4,3,0.99",
+        "1e6,400,0.995"
+    })
     void poissonNumbers(double shape, double frequency, double level) {
-        poisson(shape, frequency).check(Figures.of(single(LAWS.gamma(shape, 1, 0), frequency, 0), level), "gross", level);
+        poisson(shape, frequency)
+                .check(Figures.of(single(LAWS.gamma(shape, 1, 0), frequency, 0), level), "gross", level);
     }
 
     @ParameterizedTest
@@ -93,12 +110,17 @@ class GammaClaimsTest {
         IntToDoubleFunction[] byPower = new IntToDoubleFunction[2];
         for (int power : new int[] {0, 1}) {
             byPower[power] = n -> IntStream.rangeClosed(0, n)
-                    .mapToDouble(k -> Math.pow((double) k / n, power) * steady.probability(k) * negativeBinomial(n - k, 8, 0.5))
+                    .mapToDouble(k ->
+                            Math.pow((double) k / n, power) * steady.probability(k) * negativeBinomial(n - k, 8, 0.5))
                     .sum();
         }
         Series all = Series.of(2, 1, 160, byPower[0]);
         Figures figures = Figures.of(
-                company(0, List.of(line("steady", LAWS.gamma(2, 1, 0), 12, 0), line("uneven", LAWS.gamma(2, 1, 0), 8, 0.5))),
+                company(
+                        0,
+                        List.of(
+                                line("steady", LAWS.gamma(2, 1, 0), 12, 0),
+                                line("uneven", LAWS.gamma(2, 1, 0), 8, 0.5))),
                 0.99);
         double quantile = all.quantile(0.99);
         double share = Series.of(2, 1, 160, byPower[1]).above(quantile, 1) / 0.01;

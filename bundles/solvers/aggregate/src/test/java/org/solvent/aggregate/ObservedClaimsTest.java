@@ -95,7 +95,9 @@ class ObservedClaimsTest {
         figures.assertHolds(
                 layer.name(), LossFigure.HIT_PROBABILITY, mean(years, year -> year.recovered(layer) > 1e-9 ? 1 : 0));
         figures.assertHolds(
-                layer.name(), LossFigure.EXHAUSTION_PROBABILITY, mean(years, year -> year.recovered(layer) >= whole ? 1 : 0));
+                layer.name(),
+                LossFigure.EXHAUSTION_PROBABILITY,
+                mean(years, year -> year.recovered(layer) >= whole ? 1 : 0));
     }
 
     @Test
@@ -103,7 +105,10 @@ class ObservedClaimsTest {
         double[] sizes = {3, 14, 26, 70};
         ReinsuranceTreaty tower = tower(
                 "tower",
-                layer("low", 10, 10).aggregateDeductible(5).reinstatements(List.of(1.0, 0.5)).premium(8),
+                layer("low", 10, 10)
+                        .aggregateDeductible(5)
+                        .reinstatements(List.of(1.0, 0.5))
+                        .premium(8),
                 layer("high", 20, 30).reinstatements(List.of(1.0)).share(0.5).premium(12));
         CompanyModel company = single(observed(sizes), 3, 0.2, tower, ReinsuranceTreaty.quotaShare("quota", 0.5, 0));
         Figures figures = Figures.of(company, 0.995);
@@ -125,8 +130,11 @@ class ObservedClaimsTest {
     @Test
     void sizesThatLieOnNoLattice() {
         double[] sizes = {Math.sqrt(2), Math.PI, Math.exp(2), 10 * Math.log(7)};
-        ReinsuranceTreaty tower =
-                tower("tower", layer("only", 2, Math.sqrt(40)).aggregateDeductible(Math.sqrt(40)).reinstatements(List.of(1.0)));
+        ReinsuranceTreaty tower = tower(
+                "tower",
+                layer("only", 2, Math.sqrt(40))
+                        .aggregateDeductible(Math.sqrt(40))
+                        .reinstatements(List.of(1.0)));
         Figures figures = Figures.of(
                 single(observed(sizes), 3, 0.2, tower),
                 LossRequest.atLevels(0.995).withSubjects("gross", "only"),
@@ -136,9 +144,24 @@ class ObservedClaimsTest {
     }
 
     @Test
+    void aTowerThatIsOftenUsedUpPaysItsWholeCoverInTheWorstYears() {
+        ReinsuranceTreaty tower = tower(
+                "tower",
+                layer("low", 1, 4).reinstatements(List.of(1.0)),
+                layer("high", 5, 10).reinstatements(List.of()));
+        Figures figures = Figures.of(
+                single(observed(Math.sqrt(2), Math.PI, Math.exp(2), 10 * Math.log(7)), 3, 0, tower),
+                LossRequest.atLevels(0.995).withSubjects("tower"),
+                Figures.FEW_YEARS);
+        figures.assertHolds("tower", LossFigure.VAR, 18);
+        figures.assertHolds("tower", LossFigure.TVAR, 18);
+    }
+
+    @Test
     void manyClaimsOfOneSizeKeepTheirSteps() {
         Figures figures = Figures.of(single(observed(2.5), 5000, 0), 0.995);
-        figures.assertHolds("gross", LossFigure.VAR, 2.5 * new PoissonDistribution(5000).inverseCumulativeProbability(0.995));
+        figures.assertHolds(
+                "gross", LossFigure.VAR, 2.5 * new PoissonDistribution(5000).inverseCumulativeProbability(0.995));
     }
 
     @Test

@@ -50,7 +50,10 @@ final class PlainYears {
     }
 
     private double factor(double cv) {
-        return cv == 0 ? 1 : AhrensDieterMarsagliaTsangGammaSampler.of(random::nextLong, 1 / (cv * cv), cv * cv).sample();
+        return cv == 0
+                ? 1
+                : AhrensDieterMarsagliaTsangGammaSampler.of(random::nextLong, 1 / (cv * cv), cv * cv)
+                        .sample();
     }
 
     private int poisson(double mean) {
@@ -75,7 +78,9 @@ final class PlainYears {
         for (Events events : company.jointEvents()) {
             for (int left = poisson(shared * factor(events.frequencyCv()) * events.frequency()); left > 0; left--) {
                 // The tests' tables weigh their rows equally.
-                List<Double> row = events.claims().points().get(random.nextInt(events.claims().points().size()));
+                List<Double> row = events.claims()
+                        .points()
+                        .get(random.nextInt(events.claims().points().size()));
                 double[] claim = new double[lines.size()];
                 for (int column = 0; column < row.size(); column++) {
                     claim[lines.indexOf(events.lines().get(column))] = row.get(column);

@@ -32,7 +32,9 @@ class SimulationTest {
                 Companies.example(1),
                 company(
                         0.05,
-                        List.of(line("fire", LAWS.pareto(2.1, 1), 1e5, 0.1), line("motor", LAWS.gamma(2, 1, 0), 9e5, 0.02)),
+                        List.of(
+                                line("fire", LAWS.pareto(2.1, 1), 1e5, 0.1),
+                                line("motor", LAWS.gamma(2, 1, 0), 9e5, 0.02)),
                         tower),
                 company(
                         0,
