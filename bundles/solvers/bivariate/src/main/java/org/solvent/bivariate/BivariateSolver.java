@@ -141,7 +141,7 @@ public final class BivariateSolver implements Solver {
             return lattice.estimates(exact.getAsDouble(), control);
         }
         double finest = lattice.finestAffordable();
-        for (double span = 100 * finest; ; ) {
+        for (double span = lattice.firstSpan(); ; ) {
             List<Estimate> rows = lattice.estimates(span, control);
             double error = rows.stream().mapToDouble(Estimate::error).max().orElseThrow();
             if (error <= tolerance || span <= finest) {

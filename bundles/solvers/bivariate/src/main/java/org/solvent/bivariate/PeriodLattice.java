@@ -30,6 +30,12 @@ final class PeriodLattice {
     static final int MOST_COUNTED_RISKS = 10;
     private static final double WORK_BUDGET = 2.5e9;
     private static final double MOST_STORAGE = 4e7;
+    /** The first lattice is this many times coarser than the finest, and has no more points than this on an axis. */
+    private static final double FIRST_COARSENING = 100;
+
+    private static final double FIRST_POINTS = 2000;
+    /** A simulation does better once the roundings of a path add up to this share of the lattice. */
+    private static final double WIDEST_GAP = 0.04;
     /** What the arithmetic of one period may add to a probability, and what a {@link CompoundStep} may. */
     private static final double ROUNDING = 2e-14;
 
@@ -158,15 +164,25 @@ final class PeriodLattice {
         return finest(this::isAffordable);
     }
 
+    /** The span of a quick first pass, whose gap tells which span the tolerance needs. */
+    double firstSpan() {
+        double extent = extent();
+        return Math.max(
+                FIRST_COARSENING * finestAffordable(), extent > 0 ? finest(span -> span * FIRST_POINTS >= extent) : 0);
+    }
+
+    private double extent() {
+        return survivals.values().stream().mapToDouble(Survival::extent).max().orElse(0);
+    }
+
     /** Whether an affordable lattice would leave bounds so far apart that a simulation does better. */
     boolean isTooCoarse() {
         double span = finestAffordable();
         JointLoss loss = model.losses(0);
         double roundings = loss instanceof JointLoss.Compound compound ? Math.max(1, compound.count()) : 1;
-        double extent =
-                survivals.values().stream().mapToDouble(Survival::extent).max().orElse(0);
+        double extent = extent();
         return extent > 0
-                && span * roundings * horizons[horizons.length - 1] > 0.04 * extent
+                && span * roundings * horizons[horizons.length - 1] > WIDEST_GAP * extent
                 && exactSpan().isEmpty();
     }
 

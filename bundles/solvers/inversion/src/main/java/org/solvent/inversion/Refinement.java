@@ -12,8 +12,8 @@ import org.solvent.numerics.Ripples;
 
 /** Doubles the series in the capital, in time or in both, until the probabilities of like capitals have settled. */
 final class Refinement {
-    /** In pairs of nodes, each about 5 ns: what may be spent to reach the tolerance, and to go beyond it. */
-    private static final double MOST_WORK = 1e8;
+    /** In pairs of nodes: about two seconds to reach the tolerance, and a few milliseconds to go beyond it. */
+    private static final double MOST_WORK = 4e8;
 
     private static final double SPARE_WORK = 5e5;
     /** The pairs of nodes that take as long as one series of the law's transform. */
