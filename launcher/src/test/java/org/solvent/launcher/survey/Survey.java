@@ -49,6 +49,8 @@ public final class Survey {
     private static final double ULTIMATE_CLAIMS = 300;
     /** A simulation this many 99.9% half-widths off is wrong: chance does that less than once in a billion times. */
     private static final double GROSS_MISS = 3;
+    /** An answer whose every error is above this checks nothing. */
+    private static final double VAGUE = 0.05;
     /** The shares of the models that are also asked for a capital, and with a phase-type stand-in. */
     private static final double SEARCHED = 0.4;
 
@@ -184,7 +186,7 @@ public final class Survey {
                 opinions.add(opinion.get());
             }
         }
-        long exact = opinions.stream().map(Opinion::method).distinct().count();
+        long exact = methods(opinions);
         if (takesStandIn(question) && (exact < 2 || draws.chance(APPROXIMATED))) {
             approximated(question, draws).ifPresent(opinions::add);
         }
@@ -196,7 +198,7 @@ public final class Survey {
         }
         search.ifPresent(found -> opinions.forEach(opinion -> checkCapital(found, opinion, question)));
         simulate(drawn, question, opinions, draws);
-        if (opinions.stream().map(Opinion::method).distinct().count() < 2) {
+        if (methods(opinions) < 2) {
             return false;
         }
         count("checked " + family.name());
@@ -205,6 +207,15 @@ public final class Survey {
                         ? "checked by two exact solvers"
                         : exact == 1 ? "checked, with one exact solver" : "checked, with no exact solver");
         return true;
+    }
+
+    /** The different methods that have said something of use. */
+    private static long methods(List<Opinion> opinions) {
+        return opinions.stream()
+                .filter(opinion -> opinion.rows().stream().anyMatch(row -> row.error() <= VAGUE))
+                .map(Opinion::method)
+                .distinct()
+                .count();
     }
 
     /** Has one of the capable solvers search for a capital. */
@@ -282,7 +293,7 @@ public final class Survey {
         }
         Options options = Options.NONE.with("paths", paths).with("seed", number);
         ask(question.withOptions(options), SIMULATION).ifPresent(simulated -> judge(simulated, opinions, draws));
-        if (opinions.stream().map(Opinion::method).distinct().count() < 2 && Double.isFinite(length)) {
+        if (methods(opinions) < 2 && Double.isFinite(length)) {
             PlainPath.simulate(family, question, paths, ~number)
                     .ifPresent(rows -> judge(new Opinion(PLAIN, options, rows), opinions, draws));
         }

@@ -30,7 +30,7 @@ import org.solvent.numerics.Bounded;
 public final class InversionSolver implements CurveSolver {
     private static final double DEFAULT_TOLERANCE = 1e-6;
     /** Amounts, and counts of claims, beyond which the nodes would overflow or underflow. */
-    private static final double MOST_CAPITAL = 1e290;
+    private static final double MOST_CAPITAL = 1e300;
 
     private static final double MOST_CLAIMS = 1e15;
     /** Below this share of a typical claim, the premium for each claim is as good as none. */
