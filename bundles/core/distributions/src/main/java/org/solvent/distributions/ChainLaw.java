@@ -74,7 +74,7 @@ class ChainLaw extends ContinuousLaw implements PhaseType {
     }
 
     @Override
-    public final PhaseType startingIn(int phase) {
+    public PhaseType startingIn(int phase) {
         double[] unit = new double[order()];
         unit[phase] = 1;
         return enteredBy(unit);

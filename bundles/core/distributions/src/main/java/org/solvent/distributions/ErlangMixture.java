@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -25,6 +27,13 @@ import org.solvent.numerics.SparseMatrix;
  */
 final class ErlangMixture extends ChainLaw {
     private static final int SUMMED_SHAPES = 5;
+
+    /** About 4 MB of components. */
+    private static final int MOST_KEPT_PHASES = 20_000;
+    /** A sweep rebuilds its law for every scenario, and a trigger asks for each component; that was a tenth of its time. */
+    private static final Map<Part, ErlangMixture> COMPONENTS = new ConcurrentHashMap<>();
+
+    private static final AtomicInteger KEPT_PHASES = new AtomicInteger();
 
     private final List<Part> parts;
     private final GammaLaw[] laws;
@@ -92,6 +101,19 @@ final class ErlangMixture extends ChainLaw {
 
     List<Part> parts() {
         return parts;
+    }
+
+    @Override
+    public PhaseType startingIn(int phase) {
+        Part component = new Part(1, byPhase.get(phase).shape(), byPhase.get(phase).rate());
+        if (KEPT_PHASES.get() > MOST_KEPT_PHASES) {
+            KEPT_PHASES.set(0);
+            COMPONENTS.clear();
+        }
+        return COMPONENTS.computeIfAbsent(component, part -> {
+            KEPT_PHASES.addAndGet(part.shape());
+            return of(List.of(part));
+        });
     }
 
     @Override
