@@ -105,7 +105,8 @@ final class ErlangMixture extends ChainLaw {
 
     @Override
     public PhaseType startingIn(int phase) {
-        Part component = new Part(1, byPhase.get(phase).shape(), byPhase.get(phase).rate());
+        Part component =
+                new Part(1, byPhase.get(phase).shape(), byPhase.get(phase).rate());
         if (KEPT_PHASES.get() > MOST_KEPT_PHASES) {
             KEPT_PHASES.set(0);
             COMPONENTS.clear();

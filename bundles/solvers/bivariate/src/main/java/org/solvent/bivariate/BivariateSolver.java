@@ -44,6 +44,11 @@ public final class BivariateSolver implements Solver {
     }
 
     @Override
+    public boolean isCooperative() {
+        return true;
+    }
+
+    @Override
     public List<SolverOption> options() {
         return List.of(
                 new SolverOption("span", "H", "The lattice's span, in money (default: refined toward the tolerance)."));

@@ -20,6 +20,7 @@ import org.solvent.fluid.FluidForms;
 import org.solvent.fluid.Riccati;
 import org.solvent.fluid.SweepPlan;
 import org.solvent.numerics.Lanes;
+import org.solvent.numerics.Loading;
 import org.solvent.numerics.Vectors;
 
 /** Ultimate ruin as Σ coefficient × exp(-root × capital): equation 22 of Burnecki and others. For description only. */
@@ -33,7 +34,7 @@ final class LundbergRoots {
     static List<Fact> describe(String subject, RenewalModel business) {
         FluidForm form = FluidForms.of(business);
         int order = form.claims().order();
-        if (!(business.loading() > 1e-12) || order > MOST_PHASES) {
+        if (!Loading.isPositive(business.loading()) || order > MOST_PHASES) {
             return List.of(new Fact(
                     subject, "Lundberg roots", order > MOST_PHASES ? "too many to list" : "none: ruin is certain"));
         }

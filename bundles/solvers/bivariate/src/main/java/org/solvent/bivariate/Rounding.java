@@ -14,17 +14,19 @@ import org.solvent.numerics.Vectors;
 
 /** Puts a period's losses on the lattice, with each risk's loss rounded down, or each rounded up. */
 record Rounding(double span, boolean up) {
+    private static final int CHECK_EVERY = 256;
+
     /** The step for some of the risks, on boxes of at most the given sizes. */
     Step step(JointLoss loss, int[] risks, int[] sizes, Control control) {
         IntStream axes = IntStream.range(0, risks.length);
         if (loss instanceof JointLoss.Shared shared) {
-            return SegmentStep.comonotone(axes.mapToObj(axis ->
-                            tail(shared.loss(), shared.treaty(), JointLoss.Shared.side(risks[axis]), sizes[axis]))
+            return SegmentStep.comonotone(axes.mapToObj(axis -> tail(
+                            shared.loss(), shared.treaty(), JointLoss.Shared.side(risks[axis]), sizes[axis], control))
                     .toList());
         }
         if (loss instanceof JointLoss.Independent independent) {
             List<Step> margins = axes.mapToObj(
-                            axis -> margin(independent.margins().get(risks[axis]), axis, sizes))
+                            axis -> margin(independent.margins().get(risks[axis]), axis, sizes, control))
                     .toList();
             return (before, after, watcher) -> {
                 Box box = before;
@@ -44,18 +46,21 @@ record Rounding(double span, boolean up) {
         return new SegmentStep(points((JointLoss.Table) loss, risks, sizes));
     }
 
-    private Step margin(Law law, int axis, int[] sizes) {
-        double[] tail = tail(law, Treaty.quotaShare(1), Treaty.Side.INSURER, sizes[axis]);
+    private Step margin(Law law, int axis, int[] sizes, Control control) {
+        double[] tail = tail(law, Treaty.quotaShare(1), Treaty.Side.INSURER, sizes[axis], control);
         double[] weights = new double[tail.length];
         Arrays.setAll(weights, k -> (k == 0 ? 1 : tail[k - 1]) - tail[k]);
         return new SegmentStep(List.of(new Segment(new int[sizes.length], axis, weights)));
     }
 
     /** P(what a side pays is rounded to k spans or more), for k from 1 to the size. */
-    private double[] tail(Law loss, Treaty treaty, Treaty.Side side, int size) {
+    private double[] tail(Law loss, Treaty treaty, Treaty.Side side, int size, Control control) {
         double[] atoms = loss.atoms();
         double[] tail = new double[size];
         Arrays.setAll(tail, k -> {
+            if (k % CHECK_EVERY == 0) {
+                control.checkpoint();
+            }
             double greatest = greatestLoss(treaty, side, (up ? k : k + 1) * span, atoms);
             return Double.isInfinite(greatest)
                     ? 0

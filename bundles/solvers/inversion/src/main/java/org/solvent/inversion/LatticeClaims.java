@@ -24,9 +24,11 @@ final class LatticeClaims {
     private static final double DEVIATIONS = 9;
 
     private static final int SPARE_COUNTS = 25;
-    /** Multiplications for one capital, about a quarter of a second; and the totals, which bound the memory. */
+    /** Multiplications for one capital, about a quarter of a second; and for all that are asked about together. */
     private static final double MOST_WORK = 2e8;
 
+    private static final double MOST_SHARED_WORK = 2e9;
+    /** Keeps the arrays within 15 MB. */
     private static final double MOST_TOTALS = 2e5;
     /** The multiplications for each count and total, beside one for each atom. */
     private static final int OVERHEAD = 12;
@@ -44,8 +46,12 @@ final class LatticeClaims {
         this.premium = premium;
     }
 
-    /** Undiscounted ruin within a number of expected claims, if they lie on a lattice and the sum is short enough. */
-    static Optional<Bounded> ruin(Book book, double capital, double horizon, Control control) {
+    /**
+     * Undiscounted ruin within a number of expected claims, if they lie on a lattice and the sum is short enough.
+     *
+     * @param capitals how many share the work that is allowed
+     */
+    static Optional<Bounded> ruin(Book book, double capital, double horizon, int capitals, Control control) {
         double positive = book.claims.survival(0);
         double claims = horizon * positive;
         double reach = capital + book.premium * horizon;
@@ -57,8 +63,9 @@ final class LatticeClaims {
                 .filter(atom -> atom > 0 && atom <= reach)
                 .toArray();
         int counts = (int) (claims + DEVIATIONS * Math.sqrt(claims)) + SPARE_COUNTS;
+        double work = Math.min(MOST_WORK, MOST_SHARED_WORK / capitals);
         OptionalDouble common =
-                Spans.common(atoms, reach / Math.min(MOST_TOTALS, MOST_WORK / counts / (atoms.length + OVERHEAD)));
+                Spans.common(atoms, reach / Math.min(MOST_TOTALS, work / counts / (atoms.length + OVERHEAD)));
         if (common.isEmpty()) {
             return Optional.empty();
         }

@@ -72,7 +72,7 @@ final class Refinement {
                     control.checkpoint();
                     Verdict verdict = judge(readings.apply(capitals[c]), capitals[c], target);
                     if (verdict.probability().error() > tolerance && (isBeyondSpare() || !verdict.wantsMore())) {
-                        verdict = bySum(capitals[c], control).orElse(verdict);
+                        verdict = bySum(capitals[c], capitals.length, control).orElse(verdict);
                     }
                     found[c] = verdict.probability();
                     settled[c] = !verdict.wantsMore();
@@ -99,10 +99,10 @@ final class Refinement {
         return work(2, 2) > SPARE_WORK;
     }
 
-    private Optional<Verdict> bySum(double capital, Control control) {
+    private Optional<Verdict> bySum(double capital, int capitals, Control control) {
         return time.discount > 0
                 ? Optional.empty()
-                : LatticeClaims.ruin(book, capital, time.horizon, control)
+                : LatticeClaims.ruin(book, capital, time.horizon, capitals, control)
                         .map(exact -> new Verdict(exact.asProbability(), false, false));
     }
 
