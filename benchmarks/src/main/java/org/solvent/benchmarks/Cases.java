@@ -39,6 +39,7 @@ final class Cases {
         LatticeCases.register();
         ScaleCases.register();
         DynamicsCases.register();
+        CompanyCases.register();
         DataCases.register();
         ClaimsCases.register();
         GrowthCases.register();

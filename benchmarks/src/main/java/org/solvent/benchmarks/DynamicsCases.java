@@ -79,7 +79,7 @@ final class DynamicsCases {
         Cases.ratio("dynamics-" + name + "-simulation", "dynamics-" + name);
     }
 
-    private static Solver simulator() {
+    static Solver simulator() {
         Accountant accountant =
                 new Accountant(AggregatePricer::new, LAWS, new PhaseTypeService(), new LawCombinerService());
         return new SimulationSolver(new CompanyPaths(
