@@ -40,6 +40,7 @@ final class Cases {
         ScaleCases.register();
         DynamicsCases.register();
         CompanyCases.register();
+        LossCases.register();
         DataCases.register();
         ClaimsCases.register();
         GrowthCases.register();

@@ -39,7 +39,8 @@ final class CompanyCases {
                     .loading(0.04)
                     .build());
         }
-        List<Layer> tower = List.of(layer("first", 500, 500), layer("second", 1000, 4000), layer("third", 5000, 20_000));
+        List<Layer> tower =
+                List.of(layer("first", 500, 500), layer("second", 1000, 4000), layer("third", 5000, 20_000));
         return CompanyModel.builder(lines)
                 .treaties(List.of(ReinsuranceTreaty.excessOfLoss("tower", tower).onLines(List.of("fire"))))
                 .build();

@@ -3,7 +3,7 @@ package org.solvent.bailout;
 import java.util.List;
 import java.util.Optional;
 import org.solvent.api.solver.Control;
-import org.solvent.fluid.Rhythm;
+import org.solvent.fluid.Periodicity;
 import org.solvent.numerics.Bounded;
 import org.solvent.numerics.Generator;
 import org.solvent.numerics.Lanes;
@@ -42,7 +42,7 @@ interface Arrivals {
     /** If ruin is certain once claims have begun, the chance that they begin. */
     Optional<Bounded> certainRuin();
 
-    List<Rhythm> rhythms();
+    List<Periodicity> periodicities();
 
     /**
      * The chain that pays a claim.

@@ -66,7 +66,7 @@ final class BailoutTotals {
         return new TimeInversion(
                         (nodes, chosen) -> transform(nodes.shifted(discount), worth, scale),
                         time,
-                        form.rhythms(),
+                        form.periodicities(),
                         new Accuracy(accuracy.tolerance() / 100))
                 .invert(1)[0].times(scale);
     }

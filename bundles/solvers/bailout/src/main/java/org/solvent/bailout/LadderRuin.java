@@ -90,6 +90,6 @@ final class LadderRuin {
     /** The probabilities at a finite horizon, where they are smooth in it. */
     Bounded[] within(double horizon, Accuracy accuracy) {
         double time = Math.max(1e-30, Math.min(1e100, horizon / claims.timeUnit()));
-        return new TimeInversion(this::transform, time, arrivals.rhythms(), accuracy).invert(levels.length);
+        return new TimeInversion(this::transform, time, arrivals.periodicities(), accuracy).invert(levels.length);
     }
 }

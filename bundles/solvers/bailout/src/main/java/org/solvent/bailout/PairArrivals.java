@@ -11,8 +11,8 @@ import org.solvent.api.law.PhaseType;
 import org.solvent.api.model.DependentModel;
 import org.solvent.api.solver.Control;
 import org.solvent.fluid.Ladder;
+import org.solvent.fluid.Periodicity;
 import org.solvent.fluid.Resolvent;
-import org.solvent.fluid.Rhythm;
 import org.solvent.numerics.Bounded;
 import org.solvent.numerics.Generator;
 import org.solvent.numerics.Lanes;
@@ -166,11 +166,11 @@ final class PairArrivals implements Arrivals {
     }
 
     @Override
-    public List<Rhythm> rhythms() {
+    public List<Periodicity> periodicities() {
         return allPairs(model).stream()
                 .flatMap(pair -> Stream.of(
-                        Rhythm.of(pair.waiting(), claims.timeUnit(), 1),
-                        Rhythm.of(pair.claim(), claims.moneyUnit(), claims.premium())))
+                        Periodicity.of(pair.waiting(), claims.timeUnit(), 1),
+                        Periodicity.of(pair.claim(), claims.moneyUnit(), claims.premium())))
                 .toList();
     }
 }

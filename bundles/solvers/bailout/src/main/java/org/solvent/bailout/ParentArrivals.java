@@ -8,7 +8,7 @@ import org.solvent.api.law.PhaseType;
 import org.solvent.api.model.BailoutModel;
 import org.solvent.api.solver.Control;
 import org.solvent.fluid.FluidForm;
-import org.solvent.fluid.Rhythm;
+import org.solvent.fluid.Periodicity;
 import org.solvent.numerics.Bounded;
 import org.solvent.numerics.Fourier;
 import org.solvent.numerics.Generator;
@@ -149,7 +149,7 @@ final class ParentArrivals implements Arrivals {
     }
 
     @Override
-    public List<Rhythm> rhythms() {
-        return form.rhythms();
+    public List<Periodicity> periodicities() {
+        return form.periodicities();
     }
 }

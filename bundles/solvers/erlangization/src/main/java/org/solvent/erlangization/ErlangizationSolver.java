@@ -83,8 +83,8 @@ public final class ErlangizationSolver implements Solver {
         double slowest = FASTEST_WAVE / time;
         double negligible = Accuracy.of(question.options()).tolerance() / 10;
         return stages == 0
-                        && form.rhythms().stream()
-                                .anyMatch(rhythm -> rhythm.highestWave(time, slowest, negligible) > slowest)
+                        && form.periodicities().stream()
+                                .anyMatch(periodicity -> periodicity.highestWave(time, slowest, negligible) > slowest)
                 ? Optional.of("nearly constant claims or waits make ruin come in waves, which an Erlang horizon blurs")
                 : Optional.empty();
     }

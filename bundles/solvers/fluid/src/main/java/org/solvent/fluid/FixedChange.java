@@ -53,7 +53,7 @@ public final class FixedChange {
             double rest = Math.max(1e-30, Math.min(1e100, horizon / form.timeUnit() - change));
             return Arrays.stream(levels)
                     .mapToObj(level ->
-                            finite(level, rest, killing, changing.form().rhythms(), accuracy))
+                            finite(level, rest, killing, changing.form().periodicities(), accuracy))
                     .toArray(Bounded[]::new);
         }
         if (discount == 0 && changing.isRuinCertain()) {
@@ -61,7 +61,7 @@ public final class FixedChange {
         }
         TimeInversion.Transform transform =
                 (nodes, chosen) -> transform(nodes, new Lanes(nodes.width()), killing, Vectors.select(levels, chosen));
-        return new TimeInversion(transform, change, form.rhythms(), accuracy).invert(levels.length);
+        return new TimeInversion(transform, change, form.periodicities(), accuracy).invert(levels.length);
     }
 
     private FluidRuin changingAtRate(double rate) {
@@ -100,8 +100,10 @@ public final class FixedChange {
         return whole;
     }
 
-    private Bounded finite(double level, double rest, double discount, List<Rhythm> rhythms, Accuracy accuracy) {
-        int[] terms = {TimeInversion.termsFor(change, form.rhythms()), TimeInversion.termsFor(rest, rhythms)};
+    private Bounded finite(
+            double level, double rest, double discount, List<Periodicity> periodicities, Accuracy accuracy) {
+        int[] terms = {TimeInversion.termsFor(change, form.periodicities()), TimeInversion.termsFor(rest, periodicities)
+        };
         double damping = Math.max(14, Math.min(39, 4 - Math.log(accuracy.tolerance())));
         int refinement = damping < 27 ? 2 : 3;
         Bounded best = new Bounded(0.5, Double.POSITIVE_INFINITY);

@@ -81,7 +81,7 @@ final class FluidBuilder {
         SparseMatrix.Builder moves = new SparseMatrix.Builder(size, size);
         double[] claimRates = new double[size];
         double[] premiums = new double[size];
-        Set<Rhythm> rhythms = new LinkedHashSet<>();
+        Set<Periodicity> periodicities = new LinkedHashSet<>();
         for (int g = 0; g < waits.length; g++) {
             RenewalModel business = model.regimes().get(g).business();
             PhaseType claims = business.claims().phaseType().orElseThrow();
@@ -93,7 +93,8 @@ final class FluidBuilder {
             }
             addMoves(g, moves);
             addArrivals(g, claims, chain.initial());
-            rhythms.addAll(List.of(new Rhythm(waits[g], 1), new Rhythm(clocks[g], 1), new Rhythm(chain, premium)));
+            periodicities.addAll(List.of(
+                    new Periodicity(waits[g], 1), new Periodicity(clocks[g], 1), new Periodicity(chain, premium)));
         }
         SparseMatrix.Builder restarts = new SparseMatrix.Builder(places.size(), size);
         places.forEach((place, row) -> {
@@ -107,7 +108,11 @@ final class FluidBuilder {
             }
         });
         return withClaims(
-                new Generator(moves.build(), claimRates), premiums, restarts.build(), start, List.copyOf(rhythms));
+                new Generator(moves.build(), claimRates),
+                premiums,
+                restarts.build(),
+                start,
+                List.copyOf(periodicities));
     }
 
     private void addMoves(int g, SparseMatrix.Builder moves) {
@@ -184,7 +189,11 @@ final class FluidBuilder {
     }
 
     private FluidForm withClaims(
-            Generator waitPhases, double[] premiums, SparseMatrix restarts, int start, List<Rhythm> rhythms) {
+            Generator waitPhases,
+            double[] premiums,
+            SparseMatrix restarts,
+            int start,
+            List<Periodicity> periodicities) {
         Map<Copy, int[]> numbers = new HashMap<>();
         List<FluidForm.Residual> residuals = new ArrayList<>();
         entered.forEach((copy, entries) -> {
@@ -230,7 +239,7 @@ final class FluidBuilder {
                 start,
                 money,
                 time,
-                rhythms,
+                periodicities,
                 residuals);
     }
 

@@ -22,7 +22,7 @@ import org.solvent.numerics.Vectors;
  * @param start the row of B that the model starts from
  * @param moneyUnit the user's money per unit here
  * @param timeUnit the user's time per unit here
- * @param rhythms the laws whose regularity can make ruin come in waves
+ * @param periodicities the laws whose regularity can make ruin come in waves
  * @param residuals for each claim phase, what is left of a claim that is in it
  */
 public record FluidForm(
@@ -35,7 +35,7 @@ public record FluidForm(
         int start,
         double moneyUnit,
         double timeUnit,
-        List<Rhythm> rhythms,
+        List<Periodicity> periodicities,
         List<Residual> residuals) {
 
     /** A claim law, in the user's money, from one of its phases on. */

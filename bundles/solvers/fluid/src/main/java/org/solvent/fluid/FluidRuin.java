@@ -78,7 +78,7 @@ public final class FluidRuin {
             Arrays.stream(samples.values()).forEach(value -> value.setProduct(value, integrator));
             return samples;
         };
-        return Arrays.stream(new TimeInversion(transform, time, form.rhythms(), accuracy).invert(levels.length))
+        return Arrays.stream(new TimeInversion(transform, time, form.periodicities(), accuracy).invert(levels.length))
                 .map(quarter -> quarter.times(4))
                 .toArray(Bounded[]::new);
     }
@@ -121,7 +121,7 @@ public final class FluidRuin {
                     terminal,
                     List.of(),
                     lateCut);
-            Bounded[] part = new TimeInversion(transform, time, form.rhythms(), accuracy).invert(some.length);
+            Bounded[] part = new TimeInversion(transform, time, form.periodicities(), accuracy).invert(some.length);
             System.arraycopy(part, 0, found, from, part.length);
         }
         return found;

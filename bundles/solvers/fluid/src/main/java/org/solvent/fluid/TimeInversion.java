@@ -39,19 +39,19 @@ public final class TimeInversion {
     }
 
     /** Creates the inversion at one time, starting with enough terms to resolve every wave. */
-    public TimeInversion(Transform transform, double time, List<Rhythm> rhythms, Accuracy accuracy) {
+    public TimeInversion(Transform transform, double time, List<Periodicity> periodicities, Accuracy accuracy) {
         this.transform = transform;
         this.time = time;
         this.accuracy = accuracy;
-        firstTerms = termsFor(time, rhythms);
+        firstTerms = termsFor(time, periodicities);
     }
 
     /** How many terms the series needs before its own behaviour can be trusted to show its error. */
-    public static int termsFor(double time, List<Rhythm> rhythms) {
+    public static int termsFor(double time, List<Periodicity> periodicities) {
         double resolved = RESOLVED_SHARE * FEWEST_TERMS * Math.PI / time;
         double highest = resolved;
-        for (Rhythm rhythm : rhythms) {
-            highest = Math.max(highest, rhythm.highestWave(time, resolved, NEGLIGIBLE_WAVE));
+        for (Periodicity periodicity : periodicities) {
+            highest = Math.max(highest, periodicity.highestWave(time, resolved, NEGLIGIBLE_WAVE));
         }
         return FEWEST_TERMS + (int) ((highest - resolved) * time / Math.PI);
     }

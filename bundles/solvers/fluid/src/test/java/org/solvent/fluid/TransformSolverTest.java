@@ -116,7 +116,7 @@ class TransformSolverTest extends SolverContract {
     /** With no premium, ruin by t is the claims up to t exceeding the capital. Nearly constant waits make that ripple. */
     @ParameterizedTest
     @CsvSource({"500, 60.25", "300, 3.02", "60, 25"})
-    void hearsTheRhythmOfNearlyConstantWaits(int shape, double horizon) {
+    void resolvesTheWavesOfNearlyConstantWaits(int shape, double horizon) {
         double exact = 0;
         for (int count = 1; count < 300; count++) {
             double ruinousClaim = Math.exp((count - 1) * Math.log(horizon) - horizon - Gamma.logGamma(count));

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.solvent.api.law.Law;
 import org.solvent.api.solver.Control;
-import org.solvent.fluid.Rhythm;
+import org.solvent.fluid.Periodicity;
 import org.solvent.fluid.TimeInversion;
 import org.solvent.numerics.Bounded;
 import org.solvent.numerics.EulerInversion;
@@ -102,12 +102,12 @@ final class Refinement {
         ripple = Double.isFinite(this.horizon)
                 ? laws.stream().mapToDouble(this::ripple).max().orElseThrow()
                 : 0;
-        List<Rhythm> rhythms = laws.stream()
+        List<Periodicity> periodicities = laws.stream()
                 .filter(law -> law.atoms().length == 0)
-                .map(law -> Rhythm.of(law, 1, market.highestPremium()))
+                .map(law -> Periodicity.of(law, 1, market.highestPremium()))
                 .toList();
         int forWaves = Double.isFinite(this.horizon)
-                ? TimeInversion.termsFor(this.horizon, rhythms) - TimeInversion.FEWEST_TERMS
+                ? TimeInversion.termsFor(this.horizon, periodicities) - TimeInversion.FEWEST_TERMS
                 : 0;
         firstTerms = Double.isFinite(this.horizon) ? FEWEST_TERMS + forWaves : 1;
     }

@@ -11,9 +11,9 @@ import org.solvent.numerics.Vectors;
  * Nearly constant waits or claims make ruin come in waves. A wave shows in the transform only near its own frequency,
  * so a series that stops short of that frequency seems to have converged when it has not. This finds how far to go.
  *
- * <p>Two rhythms are equal if they have the same chain and pace.
+ * <p>Two periodicities are equal if they have the same chain and pace.
  */
-public final class Rhythm {
+public final class Periodicity {
     /** With fewer phases the characteristic function cannot turn full circle. */
     private static final int FEWEST_PHASES = 5;
 
@@ -24,16 +24,16 @@ public final class Rhythm {
     private final double pace;
 
     /** {@code pace} is how much of the law's amount one unit of time covers. */
-    Rhythm(Chain law, double pace) {
+    Periodicity(Chain law, double pace) {
         this.law = law;
         this.pace = pace;
     }
 
-    /** The rhythm of any law with its amounts measured in a unit. An Erlang law of the same spread stands in if need be. */
-    public static Rhythm of(Law law, double unit, double pace) {
+    /** The periodicity of any law with its amounts measured in a unit. An Erlang law of the same spread stands in if need be. */
+    public static Periodicity of(Law law, double unit, double pace) {
         double mean = law.mean();
         double shape = mean * mean / Math.max(1e-9 * mean * mean, law.moment(2) - mean * mean);
-        return new Rhythm(
+        return new Periodicity(
                 law.phaseType()
                         .map(chain -> Chain.of(chain, unit))
                         .orElseGet(() -> shape > 1
@@ -44,7 +44,7 @@ public final class Rhythm {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Rhythm rhythm && rhythm.law.equals(law) && rhythm.pace == pace;
+        return other instanceof Periodicity periodicity && periodicity.law.equals(law) && periodicity.pace == pace;
     }
 
     @Override
