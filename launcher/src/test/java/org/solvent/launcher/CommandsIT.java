@@ -110,6 +110,25 @@ class CommandsIT {
     }
 
     @Test
+    void aCheckAtYearEndsLooksAtTheEndOfOneYear() throws IOException {
+        Path company = Files.writeString(
+                folder.resolve("company.yaml"),
+                "model: company\nlines:\n  fire: {claims: {law: constant, value: 1}, frequency: 2, premium: 2.5}\n");
+        // Ruin at the year's end takes four claims or more.
+        JsonObject row = run("ruin", company, "--capital 1 --check year-end --format json").rows().get(0);
+        assertThat(number(row, "horizon")).isEqualTo(1);
+        assertThat(number(row, "probability")).isCloseTo(1 - Math.exp(-2) * (1 + 2 + 2 + 4.0 / 3), within(1e-6));
+    }
+
+    @Test
+    void optimizeTakesAModelThatOnlyItsScenariosComplete() throws IOException {
+        Path partial = Files.writeString(folder.resolve("model.yaml"), "claims: {law: exponential, mean: 1}\nfrequency: 1\n");
+        JsonObject json = run("optimize", partial, "--capital 0 --vary loading=-3,1,3 --format json").json();
+        assertThat(number(json.getJsonObject("best"), "probability")).isCloseTo(0.25, within(1e-12));
+        assertThat(json.getInt("failed")).isEqualTo(1);
+    }
+
+    @Test
     void describeGivesTheAdjustmentCoefficient() {
         assertThat(run("describe", MODEL, "--set claims={\"law\":\"exponential\",\"mean\":2} --set loading=0.25")
                         .out())
@@ -128,6 +147,9 @@ class CommandsIT {
             ruin    | --vary lodaing=1,2           | 2 | the nearest known key is `loading`
             ruin    | --solver simulation --paths x | 2 | give a number
             capital | --target 5                   | 2 | between 0 and 1
+            capital | --check year-end             | 2 | write it with `model: company`
+            optimize | --vary loading=1,2 --target 0.1 | 2 | no use for --target with this kind of model
+            ruin    | --table fits                 | 2 | choose from results
             ruim    | --capital 1                  | 2 | the nearest is `ruin`
             ruin    | --solver nobody              | 3 | choose from
             ruin    | --solver transform --set claims={"law":"constant","value":1} | 3 | transform: the claims are not phase-type

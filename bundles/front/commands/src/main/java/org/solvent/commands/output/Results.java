@@ -55,6 +55,17 @@ public final class Results implements Output {
      */
     public record Sinks(PrintWriter out, Consumer<String> notes, Consumer<Runnable> writing) {}
 
+    /** The output was closed, or its disk is full. */
+    public static final class NotWritten extends RuntimeException {
+        public static final String MESSAGE = "the results could not all be written; check where standard output goes";
+
+        private static final long serialVersionUID = 1L;
+
+        NotWritten() {
+            super(MESSAGE);
+        }
+    }
+
     public Results(Format format, Sinks sinks, boolean keepsRows) {
         this.format = format;
         this.sinks = sinks;
@@ -90,7 +101,7 @@ public final class Results implements Output {
         if (!showsScreen() && chosen.orElse(RESULTS).equals(RESULTS)) {
             sinks.writing().accept(() -> {
                 writer.rows(pending);
-                sinks.out().flush();
+                requireWritten();
             });
         }
         workbook.ifPresent(copy -> copy.rows(pending));
@@ -215,7 +226,14 @@ public final class Results implements Output {
             out.print(footers.isEmpty() ? "" : "\n");
             footers.forEach(text -> out.print(Cells.printable(text) + "\n"));
         }
-        out.flush();
+        requireWritten();
+    }
+
+    /** Flushes, and stops a long sweep whose reader has gone, as under {@code | head}. */
+    private void requireWritten() {
+        if (sinks.out().checkError()) {
+            throw new NotWritten();
+        }
     }
 
     Map<String, List<Map<String, ?>>> tables() {

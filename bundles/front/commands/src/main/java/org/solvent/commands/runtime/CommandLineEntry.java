@@ -1,5 +1,6 @@
 package org.solvent.commands.runtime;
 
+import org.solvent.commands.output.Results;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class CommandLineEntry implements ToIntFunction<List<String>> {
         int status = commands.run(first, arguments.subList(1, arguments.size()), new OwnProcess())
                 .status();
         if (status == Outcome.ANSWERED && System.out.checkError()) {
-            System.err.println("solvent: the results could not all be written; check where standard output goes");
+            System.err.println("solvent: " + Results.NotWritten.MESSAGE);
             return Outcome.FAULT;
         }
         return status;

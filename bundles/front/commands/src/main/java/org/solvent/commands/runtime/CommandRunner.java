@@ -52,6 +52,8 @@ record CommandRunner(
                 return fail(status, Outcome.BAD_INPUT, String.valueOf(e.getMessage()));
             } catch (NoSolverException e) {
                 return fail(status, Outcome.NO_SOLVER, String.valueOf(e.getMessage()));
+            } catch (Results.NotWritten e) {
+                return fail(status, Outcome.FAULT, String.valueOf(e.getMessage()));
             } catch (CancellationException e) {
                 return fail(status, Outcome.CANCELLED, "cancelled");
             } catch (OutOfMemoryError e) {
@@ -103,7 +105,7 @@ record CommandRunner(
                 caller.results().isEmpty());
         problems.get().forEach(results::note);
         ModelSource source = new ModelSource(models, anyForm, values, caller.model());
-        CommandForms.Form form = forms.choose(() -> source.kind(results::note));
+        CommandForms.Form form = forms.choose(() -> source.kind(analysis, status, results::note));
         values.check(form.syntax());
         results.offer(
                 form.syntax().tables(),

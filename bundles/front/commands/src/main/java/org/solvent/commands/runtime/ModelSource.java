@@ -1,5 +1,10 @@
 package org.solvent.commands.runtime;
 
+import java.util.Set;
+import java.util.LinkedHashSet;
+import org.solvent.api.analysis.ModelAnalysis;
+import org.solvent.api.engine.Run;
+import org.solvent.api.solver.Control;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -48,22 +53,23 @@ final class ModelSource {
         return document;
     }
 
-    /** The model's kind. If the model cannot be built as it stands, the first scenario may complete it. */
-    Optional<String> kind(Consumer<String> notes) {
+    /** The model's kind. If the model cannot be built as it stands, the scenarios may complete it. */
+    Optional<String> kind(ModelAnalysis analysis, Control control, Consumer<String> notes) {
         if (file.isEmpty() && supplied.isEmpty()) {
             return Optional.empty();
         }
-        ModelDocument first = document();
-        Map<String, Object> settings = scenarios(notes).settings(0);
+        ModelDocument given = document();
         try {
-            return Optional.of(first.build().model().kind());
+            return Optional.of(given.build().model().kind());
         } catch (BadInputException incomplete) {
-            for (Map.Entry<String, Object> setting : settings.entrySet()) {
-                if (!ScenarioFile.isLabel(setting.getKey())) {
-                    first = first.with(setting.getKey(), setting.getValue().toString());
-                }
-            }
-            return Optional.of(first.build().model().kind());
+            Set<String> kinds = new LinkedHashSet<>();
+            analysis.sweep(
+                    given,
+                    scenarios(notes),
+                    Run.DEFAULT.withControl(control),
+                    (model, run) -> model.kind(),
+                    scenario -> kinds.add(scenario.answer()));
+            return kinds.stream().findFirst();
         }
     }
 

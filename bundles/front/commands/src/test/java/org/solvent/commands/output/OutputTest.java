@@ -1,5 +1,7 @@
 package org.solvent.commands.output;
 
+import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -117,6 +119,15 @@ class OutputTest {
             results.startWorkbook();
             assertThat(results.isScreenOnly()).isFalse();
         });
+    }
+
+    @Test
+    void anEndlessSweepStopsOnceItsReaderHasGone() {
+        PrintWriter closed = new PrintWriter(new StringWriter());
+        closed.close();
+        Results results = new Results(Format.CSV, new Results.Sinks(closed, note -> {}, Runnable::run), false);
+        assertThatThrownBy(() -> IntStream.range(0, 100_000).forEach(k -> results.row(Row.of("k", k))))
+                .isInstanceOf(Results.NotWritten.class);
     }
 
     @Test
