@@ -34,6 +34,7 @@ public final class SolversCommand implements Command {
 
     @Override
     public void run(Invocation call) {
+        engine.configurationProblems().forEach(call.output()::note);
         for (SolverInfo solver : engine.solvers()) {
             String options = solver.options().stream().map(SolverOption::name).collect(Collectors.joining(" "));
             call.output().row(Row.of().withSolver(solver).with("ranking", solver.ranking(), "options", options));
