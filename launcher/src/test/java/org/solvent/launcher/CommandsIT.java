@@ -115,15 +115,19 @@ class CommandsIT {
                 folder.resolve("company.yaml"),
                 "model: company\nlines:\n  fire: {claims: {law: constant, value: 1}, frequency: 2, premium: 2.5}\n");
         // Ruin at the year's end takes four claims or more.
-        JsonObject row = run("ruin", company, "--capital 1 --check year-end --format json").rows().get(0);
+        JsonObject row = run("ruin", company, "--capital 1 --check year-end --format json")
+                .rows()
+                .get(0);
         assertThat(number(row, "horizon")).isEqualTo(1);
         assertThat(number(row, "probability")).isCloseTo(1 - Math.exp(-2) * (1 + 2 + 2 + 4.0 / 3), within(1e-6));
     }
 
     @Test
     void optimizeTakesAModelThatOnlyItsScenariosComplete() throws IOException {
-        Path partial = Files.writeString(folder.resolve("model.yaml"), "claims: {law: exponential, mean: 1}\nfrequency: 1\n");
-        JsonObject json = run("optimize", partial, "--capital 0 --vary loading=-3,1,3 --format json").json();
+        Path partial =
+                Files.writeString(folder.resolve("model.yaml"), "claims: {law: exponential, mean: 1}\nfrequency: 1\n");
+        JsonObject json = run("optimize", partial, "--capital 0 --vary loading=-3,1,3 --format json")
+                .json();
         assertThat(number(json.getJsonObject("best"), "probability")).isCloseTo(0.25, within(1e-12));
         assertThat(json.getInt("failed")).isEqualTo(1);
     }

@@ -66,6 +66,12 @@ public final class Cells {
         return Math.abs(number) < 1e-4 ? scientific(shown) : shown.toPlainString();
     }
 
+    /** A probability with no more digits than its error supports. An error that allows any leaves it unknown. */
+    public static String probability(double probability, double error) {
+        boolean allowsAny = Double.isFinite(error) && probability < error && probability + error >= 1;
+        return allowsAny ? "unknown" : measured(probability, error);
+    }
+
     /** An error to two digits, rounded up. */
     static String bound(double error) {
         if (!Double.isFinite(error) || error == 0) {

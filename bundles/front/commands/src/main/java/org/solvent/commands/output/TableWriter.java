@@ -8,7 +8,7 @@ import java.util.Set;
 
 /** Aligned columns for a person to read. A number beside an error shows only the digits that the error supports. */
 public final class TableWriter implements RowWriter {
-    private static final Set<String> MEASURED = Set.of("probability", "cumulative", "value");
+    private static final Set<String> PROBABILITIES = Set.of("probability", "cumulative");
 
     /** The column {@code barrierError} holds the error of {@code barrier}. */
     private static final String OWN_ERROR = "Error";
@@ -88,7 +88,10 @@ public final class TableWriter implements RowWriter {
             if (name.equals("error")) {
                 return Cells.bound(error);
             }
-            if (MEASURED.contains(name) || (name.equals("capital") && row.containsKey("target"))) {
+            if (PROBABILITIES.contains(name)) {
+                return Cells.probability(number, error);
+            }
+            if (name.equals("value") || (name.equals("capital") && row.containsKey("target"))) {
                 return Cells.measured(number, error);
             }
         }

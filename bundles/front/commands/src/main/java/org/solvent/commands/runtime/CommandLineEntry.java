@@ -1,6 +1,5 @@
 package org.solvent.commands.runtime;
 
-import org.solvent.commands.output.Results;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.solvent.commands.Commands;
 import org.solvent.commands.Outcome;
+import org.solvent.commands.output.Results;
 
 /** The command line. The launcher finds it by its property, calls it with the arguments, and exits with its result. */
 @Component(property = "solvent.entry=command")

@@ -1,22 +1,22 @@
 package org.solvent.commands.runtime;
 
-import java.util.Set;
-import java.util.LinkedHashSet;
-import org.solvent.api.analysis.ModelAnalysis;
-import org.solvent.api.engine.Run;
-import org.solvent.api.solver.Control;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.solvent.api.BadInputException;
+import org.solvent.api.analysis.ModelAnalysis;
 import org.solvent.api.analysis.Scenarios;
 import org.solvent.api.command.Syntax;
+import org.solvent.api.engine.Run;
 import org.solvent.api.model.ModelDocument;
 import org.solvent.api.model.ModelReader;
+import org.solvent.api.solver.Control;
 import org.solvent.commands.shared.NumberList;
 import org.solvent.io.Words;
 import org.solvent.io.claims.ScenarioFile;

@@ -1,8 +1,7 @@
 package org.solvent.commands.output;
 
-import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +73,13 @@ class OutputTest {
     @CsvSource({"0.123456,0.004,0.123", "1234567.8,3000,1234568", "2e-9,1e-8,<1.2e-8", "2.34567e-6,1e-8,2.35e-6"})
     void peopleSeeOnlyTheDigitsThatTheErrorSupports(double number, double error, String text) {
         assertThat(Cells.measured(number, error)).isEqualTo(text);
+    }
+
+    @Test
+    void aProbabilityIsNeverShownWithABoundAboveOne() {
+        assertThat(TableWriter.cells(List.of(Row.of("probability", 0.9, "error", 1.1)))
+                        .get(1))
+                .startsWith("unknown");
     }
 
     @Test
