@@ -12,7 +12,7 @@ import org.solvent.distributions.LawCombinerService;
 import org.solvent.distributions.LawService;
 import org.solvent.distributions.PhaseTypeService;
 
-/** The services and small companies that the tests share. No layer has a loading, so none needs pricing. */
+/** The services and small companies that the tests share. No loading is under annual terms, so none needs the pricer. */
 public final class Companies {
     public static final Laws LAWS = new LawService();
     public static final PhaseTypes PHASE_TYPES = new PhaseTypeService();

@@ -1,7 +1,11 @@
 package org.solvent.company.model;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.osgi.service.component.ComponentContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -11,6 +15,8 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 import org.solvent.api.Named;
 import org.solvent.api.claims.ClaimsReader;
 import org.solvent.api.company.CompanyModel;
+import org.solvent.api.company.Layer;
+import org.solvent.api.company.ReinsuranceTreaty;
 import org.solvent.api.engine.Engine;
 import org.solvent.api.law.Laws;
 import org.solvent.api.model.Fact;
@@ -81,7 +87,34 @@ public final class CompanyKind implements ModelKind {
             double barrier = dividends.number("barrier");
             new Keys(dividends).at("barrier", () -> company.dividendBarrier(barrier));
         }
-        return company.build();
+        CompanyModel built = company.build();
+        built.treaties().forEach(treaty -> noteFreeCover(built, treaty, p));
+        return built;
+    }
+
+    /** Observed claims have a largest, and a loading charges nothing for the cover above it. */
+    private static void noteFreeCover(CompanyModel company, ReinsuranceTreaty treaty, Parameters p) {
+        if (treaty.type() != ReinsuranceTreaty.Type.EXCESS_OF_LOSS) {
+            return;
+        }
+        DoubleStream claims = company.lines().stream()
+                .filter(line -> treaty.covers(line.name()))
+                .flatMap(line -> line.claims().stream())
+                .mapToDouble(law -> law.quantile(1));
+        DoubleStream events = company.jointEvents().stream()
+                .flatMapToDouble(stream -> stream.claims().points().stream()
+                        .mapToDouble(row -> IntStream.range(0, row.size())
+                                .filter(k -> treaty.covers(stream.lines().get(k)))
+                                .mapToDouble(row::get)
+                                .sum()));
+        double largest = DoubleStream.concat(claims, events).max().orElse(0);
+        for (Layer layer : treaty.layers()) {
+            if (layer.loading().isPresent() && layer.share() > 0 && layer.retention() + layer.limit() > largest) {
+                p.note(treaty + ", layer `" + layer.name() + "`: no loss in this model exceeds " + new BigDecimal(largest, MathContext.DECIMAL32).stripTrailingZeros().toPlainString()
+                        + ", so its `loading` prices the cover above that at nothing; give a quoted `premium`, or"
+                        + " claims with a fitted tail");
+            }
+        }
     }
 
     /** A list of sections, of which a single one may stand without brackets. */

@@ -43,6 +43,8 @@ import org.solvent.numerics.Loading;
 public final class CompanyPaths implements Paths<CompanyModel> {
     /** Any cut-off shows whether a path can be stopped at all. */
     private static final double TRIAL_CUT_OFF = 1e-4;
+    /** A bias, at even odds of ruin, that leaves an answer of little use. */
+    private static final double WIDE_BIAS = 0.1;
 
     private final Supplier<Accountant> accounting;
     private final Function<CompanyModel, LossFigure> meanOutgo;
@@ -103,6 +105,12 @@ public final class CompanyPaths implements Paths<CompanyModel> {
                 && question.events().stream().anyMatch(CompanyWalk::isContinuous)
                 && (startsEmpty || company.dividendBarrier().orElse(1) == 0)) {
             notes.add("with volatility, a capital of zero is ruined at once");
+        }
+        double horizon = question.horizons()[0];
+        if (Double.isFinite(horizon)
+                && finite(company, question, horizon).bias(question.capitals()[0], horizon, 0.5) > WIDE_BIAS) {
+            notes.add("this book's small claims are drawn as a sum, which leaves a wide error at a capital of only a"
+                    + " few claims; ask about such a capital alone with --paths 1000 to have every claim drawn");
         }
         return notes;
     }

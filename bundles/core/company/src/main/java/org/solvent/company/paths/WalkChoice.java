@@ -18,10 +18,10 @@ final class WalkChoice {
     private static final double TOLERANCE = 1e-3;
     /** The work that a user waits for without minding, in a renewal model's claims: some ten seconds of one core. */
     private static final double WORK = 1e9;
-    /** The work past which the simulator declines a thousand paths, or a user who gave their number is misled. */
+    /** The most work that a better walk may take, for a user who gave the number of paths: about a minute. */
     private static final double MOST_WORK = 5e9;
-
-    private static final double FEWEST_PATHS = 1e3;
+    /** Otherwise a better walk must allow this many paths, or the simulator would decline what a quicker one can do. */
+    private static final double USUAL_PATHS = 5e5;
     /** A probability is taken to be this many tolerances, as it is in a search for the capital. */
     private static final double PROBABILITY_PER_TOLERANCE = 20;
     /** The half-width of a 99.9% interval, in standard errors. */
@@ -46,7 +46,7 @@ final class WalkChoice {
         for (double large : LARGE_CLAIMS_A_YEAR) {
             ClaimSplit split = large >= frequency ? book.whole() : book.split(large);
             CompanyWalk walk = new CompanyWalk(book.company(), premiums, question, split, stop);
-            if (best != null && walk.claimsPerPath() * Math.max(paths, FEWEST_PATHS) > MOST_WORK) {
+            if (best != null && walk.claimsPerPath() * (paths > 0 ? paths : USUAL_PATHS) > MOST_WORK) {
                 break;
             }
             double error = typicalError(walk, tolerance, paths);

@@ -10,7 +10,6 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.solvent.api.company.CompanyAccounting;
 import org.solvent.api.company.CompanyModel;
-import org.solvent.api.company.Layer;
 import org.solvent.api.company.ReinsuranceTreaty;
 import org.solvent.api.law.Law;
 import org.solvent.api.law.LawCombiner;
@@ -34,9 +33,6 @@ import org.solvent.company.Recent;
 public final class Accountant implements CompanyAccounting {
     static final String PRICER = "pricer";
 
-    /** An exact solver knows nothing of an error in its premium, so that must be as small as rounding. */
-    private static final double EXACT_PREMIUM = 1e-10;
-
     private final Supplier<LayerPricer> pricer;
     private final PhaseTypes phaseTypes;
     private final NetClaims netClaims;
@@ -53,7 +49,7 @@ public final class Accountant implements CompanyAccounting {
                 Lookup.of(
                         context,
                         PRICER,
-                        "a layer's `loading` is priced by the feature aggregate, which is not installed; add"
+                        "a `loading` under annual terms is priced by the feature aggregate, which is not installed; add"
                                 + " --feature aggregate, or give the layer's `premium`"),
                 laws,
                 phaseTypes,
@@ -68,8 +64,7 @@ public final class Accountant implements CompanyAccounting {
 
     @Override
     public Premiums premiums(CompanyModel company, Control control) {
-        return premiums.get(
-                company, () -> new PremiumFlows(company, () -> pricer.get().price(company, control)));
+        return premiums.get(company, () -> new PremiumFlows(company, () -> withAnnualTerms(company).isEmpty() ? NetClaims.prices(company) : pricer.get().price(company, control)));
     }
 
     /** Why the net claims are not one Poisson stream against a steady premium, if they are not. */
@@ -79,22 +74,22 @@ public final class Accountant implements CompanyAccounting {
                 || company.jointEvents().stream().anyMatch(events -> events.frequencyCv() > 0)) {
             return Optional.of("a frequency varies from year to year");
         }
-        for (ReinsuranceTreaty treaty : company.treaties()) {
-            for (Layer layer : treaty.layers()) {
-                boolean annual = layer.hasAnnualTerms() || treaty.type() == ReinsuranceTreaty.Type.STOP_LOSS;
-                if (annual && (layer.share() > 0 || layer.premium().orElse(0) > 0)) {
-                    return Optional.of("what " + treaty + " pays depends on the year's earlier claims");
-                }
-            }
+        Optional<ReinsuranceTreaty> annual = withAnnualTerms(company);
+        if (annual.isPresent()) {
+            return Optional.of("what " + annual.get() + " pays depends on the year's earlier claims");
         }
-        Premiums flows = premiums(company, Control.NONE);
-        if (flows.netIncome() < 0) {
+        if (premiums(company, Control.NONE).netIncome() < 0) {
             return Optional.of("expenses and reinsurance take more than the premiums");
         }
-        if (flows.error() > EXACT_PREMIUM * flows.netIncome()) {
-            return Optional.of("a layer's price is not exact");
-        }
         return claims(company).survival(0) > 0 ? Optional.empty() : Optional.of("no part of any claim is retained");
+    }
+
+    private static Optional<ReinsuranceTreaty> withAnnualTerms(CompanyModel company) {
+        return company.treaties().stream()
+                .filter(treaty -> treaty.layers().stream()
+                        .filter(layer -> layer.share() > 0 || layer.premium().orElse(0) > 0)
+                        .anyMatch(layer -> layer.hasAnnualTerms() || treaty.type() == ReinsuranceTreaty.Type.STOP_LOSS))
+                .findFirst();
     }
 
     private Law claims(CompanyModel company) {

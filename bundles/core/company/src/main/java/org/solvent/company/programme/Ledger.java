@@ -24,8 +24,11 @@ public final class Ledger {
 
     /** The layers' up-front premiums are those of which a reinstatement costs a share. */
     public Ledger(CompanyModel company, ToDoubleFunction<Layer> premium) {
-        List<Line> lines = company.lines();
-        accounts = company.treaties().stream()
+        this(company.lines(), company.treaties(), premium);
+    }
+
+    Ledger(List<Line> lines, List<ReinsuranceTreaty> treaties, ToDoubleFunction<Layer> premium) {
+        accounts = treaties.stream()
                 .map(treaty -> new Account(treaty, lines, premium))
                 .toArray(Account[]::new);
         accountsOfLine = IntStream.range(0, lines.size())

@@ -1,10 +1,10 @@
 package org.solvent.company.programme;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,8 +16,10 @@ import org.solvent.api.company.ReinsuranceTreaty;
 import org.solvent.api.law.Law;
 import org.solvent.api.law.LawCombiner;
 import org.solvent.api.law.Laws;
+import org.solvent.api.loss.LayerPrice;
+import org.solvent.numerics.Vectors;
 
-/** The law of what a company keeps of a claim or event, under a programme that treats each by itself. */
+/** What a company keeps and cedes of a claim or event, under a programme that treats each by itself. */
 record NetClaims(Laws laws, LawCombiner combiner) {
     Law of(CompanyModel company) {
         List<Double> frequencies = new ArrayList<>();
@@ -25,7 +27,7 @@ record NetClaims(Laws laws, LawCombiner combiner) {
         for (Line line : company.lines()) {
             line.claims().ifPresent(claims -> {
                 frequencies.add(line.frequency());
-                parts.add(kept(claims, shares(company, line)));
+                parts.add(kept(claims, new Bands(company.treaties(), line).shares()));
             });
         }
         for (Events events : company.jointEvents()) {
@@ -45,59 +47,53 @@ record NetClaims(Laws laws, LawCombiner combiner) {
                 : combiner.banded(claims, unboxed(List.copyOf(shares.keySet())), unboxed(List.copyOf(shares.values())));
     }
 
-    /** The share that is kept of each band of a gross claim, by the band's start. */
-    private static NavigableMap<Double, Double> shares(CompanyModel company, Line line) {
-        NavigableMap<Double, Double> shares = new TreeMap<>(Map.of(0.0, 1.0));
-        for (ReinsuranceTreaty treaty : company.treaties()) {
-            if (treaty.covers(line.name())) {
-                NavigableMap<Double, Double> seen = new TreeMap<>(shares);
-                for (Layer layer : treaty.layers()) {
-                    double from = grossAt(seen, layer.retention());
-                    double to = grossAt(seen, layer.retention() + layer.limit());
-                    startBand(shares, from);
-                    startBand(shares, to);
-                    shares.subMap(from, to).replaceAll((start, share) -> share * (1 - layer.share()));
-                }
-                shares.replaceAll((start, share) -> share * treaty.retained());
-            }
-        }
-        return shares;
-    }
-
-    private static void startBand(NavigableMap<Double, Double> shares, double start) {
-        if (Double.isFinite(start)) {
-            shares.put(start, Objects.requireNonNull(shares.floorEntry(start)).getValue());
-        }
-    }
-
-    /** A gross claim of which so much is kept; infinite if none leaves more than that. */
-    private static double grossAt(NavigableMap<Double, Double> shares, double kept) {
-        double rest = kept;
-        for (Map.Entry<Double, Double> band : shares.entrySet()) {
-            Double end = shares.higherKey(band.getKey());
-            if (band.getValue() > 0) {
-                double amount = band.getKey() + rest / band.getValue();
-                if (end == null || amount <= end) {
-                    return amount;
-                }
-                rest = Math.max(0, rest - band.getValue() * (end - band.getKey()));
-            }
-        }
-        return Double.POSITIVE_INFINITY;
-    }
-
     /** The rows of a file have one weight, and so make one empirical law. */
     private static Map<Double, List<Double>> netByWeight(CompanyModel company, Events events) {
-        Ledger ledger = new Ledger(company, layer -> 0);
-        List<String> names = company.lines().stream().map(Line::name).toList();
-        int[] lines = events.lines().stream().mapToInt(names::indexOf).toArray();
-        List<List<Double>> rows = events.claims().points();
-        return IntStream.range(0, rows.size())
+        double[] net = kept(company, company.treaties(), events);
+        return IntStream.range(0, net.length)
                 .boxed()
                 .collect(Collectors.groupingBy(
                         events.claims().weights()::get,
                         TreeMap::new,
-                        Collectors.mapping(row -> ledger.event(lines, unboxed(rows.get(row))), Collectors.toList())));
+                        Collectors.mapping(row -> net[row], Collectors.toList())));
+    }
+
+    /** What some treaties leave of each row of events. */
+    private static double[] kept(CompanyModel company, List<ReinsuranceTreaty> treaties, Events events) {
+        Ledger ledger = new Ledger(company.lines(), treaties, layer -> 0);
+        List<String> names = company.lines().stream().map(Line::name).toList();
+        int[] lines = events.lines().stream().mapToInt(names::indexOf).toArray();
+        return events.claims().points().stream()
+                .mapToDouble(row -> ledger.event(lines, unboxed(row)))
+                .toArray();
+    }
+
+    /** The layers' prices, exact to rounding, since each is a sum of limited means. */
+    static Map<String, LayerPrice> prices(CompanyModel company) {
+        Map<String, LayerPrice> prices = new HashMap<>();
+        for (int place = 0; place < company.treaties().size(); place++) {
+            ReinsuranceTreaty treaty = company.treaties().get(place);
+            List<ReinsuranceTreaty> before = company.treaties().subList(0, place);
+            for (Layer layer : treaty.layers()) {
+                double recoveries = 0;
+                for (Line line : company.lines()) {
+                    if (treaty.covers(line.name()) && line.claims().isPresent()) {
+                        recoveries += line.frequency()
+                                * new Bands(before, line).recovery(layer, line.claims().orElseThrow());
+                    }
+                }
+                List<ReinsuranceTreaty> with = new ArrayList<>(before);
+                with.add(ReinsuranceTreaty.excessOfLoss(treaty.name(), List.of(layer)).onLines(treaty.lines()));
+                for (Events events : company.jointEvents()) {
+                    double[] weights = unboxed(events.claims().weights());
+                    double[] recovered = kept(company, before, events);
+                    Vectors.addScaled(-1, kept(company, with, events), recovered);
+                    recoveries += events.frequency() * Vectors.dot(weights, recovered);
+                }
+                prices.put(layer.name(), LayerPrice.of(recoveries, 0, 0));
+            }
+        }
+        return prices;
     }
 
     private static double[] unboxed(List<Double> numbers) {

@@ -15,9 +15,11 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.solvent.api.company.CompanyAccounting;
 import org.solvent.api.company.CompanyModel;
+import org.solvent.api.company.Events;
 import org.solvent.api.company.Layer;
 import org.solvent.api.company.ReinsuranceTreaty;
 import org.solvent.api.law.Law;
+import org.solvent.api.model.JointLoss;
 import org.solvent.api.model.Model;
 import org.solvent.api.model.RenewalModel;
 import org.solvent.api.rewrite.Rewritten;
@@ -121,6 +123,22 @@ class ProgrammeTest {
             }
             assertThat(net.limitedMean(5)).isCloseTo(limitedMean, within(5.0 / points));
         }
+    }
+
+    @Test
+    void aLoadingIsOnWhatTheLayerIsExpectedToPayOfWhatItSees() {
+        Layer layer = Layer.builder("one", 1).limit(2).share(0.8).loading(0.25).build();
+        Events events = Events.of(
+                3, List.of("fire", "motor"), new JointLoss.Table(List.of(List.of(5.0, 9.0)), List.of(1.0)));
+        CompanyModel company = twoLines(
+                        ReinsuranceTreaty.quotaShare("quota", 0.5, 0),
+                        ReinsuranceTreaty.excessOfLoss("tower", List.of(layer)).onLines(List.of("fire")))
+                .toBuilder()
+                .jointEvents(List.of(events))
+                .build();
+        double pure = 0.8 * (100 * 0.5 * (Math.exp(-2) - Math.exp(-6)) + 3 * 1.5);
+        assertThat(ACCOUNTANT.premiums(company, Control.NONE).paidFor(layer)).isCloseTo(1.25 * pure, within(1e-12));
+        assertThat(ACCOUNTANT.whyIrreducible(company)).isEmpty();
     }
 
     private static List<Model> rewritten(CompanyModel company, String event) {
