@@ -202,7 +202,11 @@ class CompanyIT {
         Path model = company(
                 FIRE + "reinsurance: [{name: <b>, type: excess-of-loss, retention: 20, limit: 200, loading: 0.1}]");
         Path report = folder.resolve("report.html");
-        assertThat(run("optimize", model, "--report " + report).status()).isZero();
+        Path chosen = folder.resolve("chosen.json");
+        JsonObject best = run("optimize", model, "--format json --report " + report + " --save " + chosen)
+                .json()
+                .getJsonObject("best");
+        agree(best, row("capital", chosen, "--check year-end"), "capital");
         assertThat(Files.readString(report))
                 .contains("The efficient frontier", "Gross beside net", "What each treaty costs and saves")
                 .contains("<td>&lt;b&gt;</td>")

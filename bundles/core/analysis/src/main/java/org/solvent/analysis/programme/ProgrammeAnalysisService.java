@@ -23,6 +23,7 @@ import org.solvent.api.loss.LossFigure;
 import org.solvent.api.loss.LossRequest;
 import org.solvent.api.model.Model;
 import org.solvent.api.model.ModelDocument;
+import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
 
 /** The service that weighs programmes. */
@@ -30,6 +31,8 @@ import org.solvent.api.solver.Question;
 public final class ProgrammeAnalysisService implements ProgrammeAnalysis {
     /** Every programme is held until the frontier is known, and each takes a capital search. */
     private static final int MOST_PROGRAMMES = 20_000;
+    /** Of the outgo's figures, unless the user says: enough to rank programmes, and far quicker than the default. */
+    private static final double TOLERANCE = 1e-4;
 
     private final Engine engine;
     private final ModelAnalysis analysis;
@@ -70,12 +73,12 @@ public final class ProgrammeAnalysisService implements ProgrammeAnalysis {
                 && question.horizons()[0] == 1
                 && !company.hasDynamics()
                 && run.solver().isEmpty();
+        Options given = isQuantile ? question.options() : Options.NONE;
+        Options options = given.with(Options.TOLERANCE, given.tolerance(TOLERANCE));
         Result<LossFigure> outgo = engine.measure(
                 (isQuantile ? LossRequest.atLevels(1 - target) : LossRequest.atLevels())
                         .withSubjects(LossRequest.OUTGO),
-                isQuantile
-                        ? LossRequest.question(company).withOptions(question.options())
-                        : LossRequest.question(company),
+                LossRequest.question(company).withOptions(options),
                 isQuantile ? run : Run.DEFAULT.withControl(run.control()));
         LossFigure mean = figure(outgo, LossFigure.MEAN);
         return new Weighed(

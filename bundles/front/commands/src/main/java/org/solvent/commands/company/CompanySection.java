@@ -26,6 +26,7 @@ import org.solvent.api.engine.RequiredCapital;
 import org.solvent.api.engine.Run;
 import org.solvent.api.loss.LossFigure;
 import org.solvent.api.loss.LossRequest;
+import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
 import org.solvent.commands.shared.RuinOptions;
 
@@ -38,6 +39,8 @@ public final class CompanySection implements ReportSection {
     private static final double PERIOD_STEP = 1.5;
 
     private static final int PERIODS = 17;
+    /** The relative error that a chart cannot show. */
+    private static final double DRAWN = 1e-3;
 
     private final Engine engine;
     private final ProgrammeAnalysis analysis;
@@ -56,7 +59,12 @@ public final class CompanySection implements ReportSection {
         double[] horizons = asked.horizons();
         // Rows of one page have one basis: the report's own event, at its first horizon that is not zero.
         double horizon = horizons[horizons[0] == 0 && horizons.length > 1 ? 1 : 0];
-        Question question = asked.at(new double[1], new double[] {horizon})
+        CompanyModel company = (CompanyModel) asked.model();
+        List<ReinsuranceTreaty> bought = company.treaties().stream()
+                .filter(treaty -> !ProgrammeWords.terms(treaty).isEmpty()
+                        || treaty.layers().stream().anyMatch(layer -> layer.premium().orElse(0) > 0))
+                .toList();
+        Question question = asked.withModel(company.toBuilder().treaties(bought).build()).at(new double[1], new double[] {horizon})
                 .withEvents(asked.events().subList(0, 1))
                 .withDiscount(0);
         try {
@@ -86,11 +94,11 @@ public final class CompanySection implements ReportSection {
                             Stream.of(treaty.name()), treaty.layers().stream().map(Layer::name)));
             year = loss(LossRequest.atLevels(1 - target)
                     .withSubjects(Stream.concat(Stream.of(LossRequest.GROSS, LossRequest.NET), covers)
-                            .toArray(String[]::new)));
+                            .toArray(String[]::new)), ProgrammeWords.SHOWN);
         }
 
-        private List<LossFigure> loss(LossRequest request) {
-            return engine.measure(request, LossRequest.question(company), Run.DEFAULT.withControl(run.control()))
+        private List<LossFigure> loss(LossRequest request, double tolerance) {
+            return engine.measure(request, LossRequest.question(company).withOptions(Options.NONE.with(Options.TOLERANCE, tolerance)), Run.DEFAULT.withControl(run.control()))
                     .rows();
         }
 
@@ -116,7 +124,7 @@ public final class CompanySection implements ReportSection {
             Outcome net = analysis.outcome(question, target, run);
             Outcome gross = analysis.outcome(question.withModel(bare), target, run);
             page.heading("Gross beside net")
-                    .paragraph("The capital holds " + ProgrammeWords.basis(question, target)
+                    .paragraph("Net is under " + ProgrammeWords.programme(company) + ". The capital holds " + ProgrammeWords.basis(question, target)
                             + ". The other figures are for one year, before interest.")
                     .table(grossBesideNet(bare, gross, net))
                     .charts(
@@ -176,7 +184,7 @@ public final class CompanySection implements ReportSection {
             List<LossFigure> figures = loss(LossRequest.atLevels(IntStream.range(0, PERIODS)
                             .mapToDouble(k -> 1 - 1 / (2 * Math.pow(PERIOD_STEP, k)))
                             .toArray())
-                    .withSubjects(LossRequest.GROSS, LossRequest.NET));
+                    .withSubjects(LossRequest.GROSS, LossRequest.NET), DRAWN);
             return Chart.of("The year's claims, by how seldom they are exceeded", "once in so many years", "claims")
                     .log(true, false)
                     .with("gross", Chart.Style.LINE, 1, byPeriod(figures, LossRequest.GROSS))
@@ -217,7 +225,7 @@ public final class CompanySection implements ReportSection {
             double saved = without.capital() - with.capital();
             double doubt = without.error() + with.error();
             return Row.of("treaty", treaty.name())
-                    .with("terms", ProgrammeWords.terms(treaty).isEmpty() ? "not bought" : ProgrammeWords.terms(treaty))
+                    .with("terms", ProgrammeWords.terms(treaty))
                     .with("paidUpFront", ProgrammeWords.money(premiums.paidFor(treaty), premiums.error()))
                     .with("expectedRecoveries", money(treaty.name(), LossFigure.MEAN))
                     .with("cost", ProgrammeWords.money(cost, effect.without().profitError() + net.profitError()))

@@ -1,5 +1,6 @@
 package org.solvent.commands.company;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -26,6 +27,7 @@ import org.solvent.api.model.Model;
 import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
 import org.solvent.commands.output.Cells;
+import org.solvent.commands.output.Documents;
 import org.solvent.commands.shared.RuinOptions;
 
 /** {@code optimize} for a company: the efficient frontier of expected profit against capital. */
@@ -51,6 +53,9 @@ public final class OptimizeProgrammeCommand implements Command {
             .orElse("6%");
     private static final Option<Boolean> ALL = Option.flag("all", "Show the programmes that are beaten too.");
 
+    private static final Option<Path> SAVE =
+            Option.outputFile("save", "Write a company, with the best programme, as a model file.");
+
     private final ProgrammeAnalysis analysis;
 
     @Activate
@@ -61,7 +66,7 @@ public final class OptimizeProgrammeCommand implements Command {
     @Override
     public Syntax syntax() {
         return Syntax.ofModel("solvent optimize examples/company.yaml --report programme.html")
-                .with(RuinOptions.TARGET, HORIZON, CHECK, COST_OF_CAPITAL, CAPITAL, MIN_PROFIT, ALL)
+                .with(RuinOptions.TARGET, HORIZON, CHECK, COST_OF_CAPITAL, CAPITAL, MIN_PROFIT, ALL, SAVE)
                 .with(Syntax.Trait.SWEEPS, Syntax.Trait.REPORTS, Syntax.Trait.SOLVES);
     }
 
@@ -92,9 +97,9 @@ public final class OptimizeProgrammeCommand implements Command {
         String basis = frontier.efficient().size() + " of " + frontier.all().size()
                 + " programmes are efficient. Capital holds " + ProgrammeWords.basis(question, target)
                 + ". Expected profit is a year's, before interest.";
-        ProgrammeListing listing = new ProgrammeListing(frontier, best, charge);
+        ProgrammeListing listing = new ProgrammeListing(frontier, best, charge, (CompanyModel) call.document().build().model());
         List<Scenario<Outcome>> shown = call.get(ALL) ? frontier.all() : frontier.efficient();
-        List<Row> table = shown.stream().map(listing::forPeople).toList();
+        List<Row> table = listing.table(call.get(ALL));
 
         Output output = call.output();
         output.show(table);
@@ -112,13 +117,14 @@ public final class OptimizeProgrammeCommand implements Command {
         frontier.notes().forEach(output::note);
         output.footer(basis);
         output.footer(verdict);
+        best.ifPresent(programme -> call.write(SAVE, Documents.json(programme.built().definition())));
         call.report(page -> {
             page.title("Reinsurance for " + call.modelName(), verdict)
                     .charts("The efficient frontier", List.of(listing.chart()))
                     .paragraph(basis)
                     .table(table);
             if (best.isPresent()) {
-                page.sections(question);
+                page.sections(question.at(new double[] {ProgrammeWords.capital(chosen.answer()).capital()}, horizon));
             }
         });
     }

@@ -2,6 +2,7 @@ package org.solvent.commands.company;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -18,13 +19,15 @@ import org.solvent.commands.output.Cells;
 
 /** The programmes of a search, as rows and as a chart. */
 final class ProgrammeListing {
+    private final CompanyModel written;
     private final Frontier frontier;
     private final Optional<Scenario<Outcome>> best;
     private final double costOfCapital;
     private final Set<Scenario<Outcome>> efficient = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Map<String, Long> namesakes;
 
-    ProgrammeListing(Frontier frontier, Optional<Scenario<Outcome>> best, double costOfCapital) {
+    ProgrammeListing(Frontier frontier, Optional<Scenario<Outcome>> best, double costOfCapital, CompanyModel written) {
+        this.written = written;
         this.frontier = frontier;
         this.best = best;
         this.costOfCapital = costOfCapital;
@@ -37,6 +40,18 @@ final class ProgrammeListing {
         return ProgrammeWords.programme((CompanyModel) programme.built().model());
     }
 
+    private boolean isAsWritten(Scenario<Outcome> programme) {
+        return ((CompanyModel) programme.built().model()).treaties().equals(written.treaties());
+    }
+
+    /** People see the programme as written even when it is beaten, since that is what they compare with. */
+    List<Row> table(boolean all) {
+        return frontier.all().stream()
+                .filter(programme -> all || efficient.contains(programme) || isAsWritten(programme))
+                .map(this::forPeople)
+                .toList();
+    }
+
     Row forPrograms(Scenario<Outcome> programme, String event) {
         Outcome outcome = programme.answer();
         return Row.from(ProgrammeWords.capital(outcome))
@@ -47,7 +62,7 @@ final class ProgrammeListing {
                 .withSettings(programme.settings());
     }
 
-    Row forPeople(Scenario<Outcome> programme) {
+    private Row forPeople(Scenario<Outcome> programme) {
         Outcome outcome = programme.answer();
         RequiredCapital capital = ProgrammeWords.capital(outcome);
         String afterCost = ProgrammeWords.money(
@@ -58,7 +73,7 @@ final class ProgrammeListing {
         String more = namesakes.getOrDefault(words(programme), 1L) > 1 ? " " + Cells.brief(programme.settings()) : "";
         return Row.of("capital", ProgrammeWords.money(capital.capital(), capital.error()), "error", capital.error())
                 .with("expectedProfit", ProgrammeWords.money(outcome.expectedProfit(), outcome.profitError()))
-                .with("afterCapitalCost", afterCost, "verdict", verdict, "programme", words(programme) + more);
+                .with("afterCapitalCost", afterCost, "verdict", verdict, "programme", words(programme) + more + (isAsWritten(programme) ? " (as written)" : ""));
     }
 
     Chart chart() {

@@ -13,7 +13,7 @@ import org.solvent.commands.output.Cells;
 /** Programmes and their figures as a broker writes them. */
 final class ProgrammeWords {
     /** Expected profits and capitals are compared, not booked, so they are shown to this share of themselves. */
-    private static final double SHOWN = 1e-4;
+    static final double SHOWN = 1e-4;
 
     private ProgrammeWords() {}
 
