@@ -12,6 +12,6 @@ reinsurance:
   - name: fire
     type: excess-of-loss
     layers:
-      - {name: first, retention: 10, limit: 20, reinstatements: [100%, 100%], loading: 0.2}
-      - {name: second, retention: 30, limit: 70, reinstatements: [100%], loading: 0.4}
+      - {name: first, retention: 10, limit: 20, reinstatements: [100%, 100%], loading: 0.1}
+      - {name: second, retention: 30, limit: 50, reinstatements: [100%], loading: 0.15}
   - {name: quota, type: quota-share, retained: 75%, commission: 22%}

@@ -110,7 +110,10 @@ public final class CompanyKind implements ModelKind {
         double largest = DoubleStream.concat(claims, events).max().orElse(0);
         for (Layer layer : treaty.layers()) {
             if (layer.loading().isPresent() && layer.share() > 0 && layer.retention() + layer.limit() > largest) {
-                p.note(treaty + ", layer `" + layer.name() + "`: no loss in this model exceeds " + new BigDecimal(largest, MathContext.DECIMAL32).stripTrailingZeros().toPlainString()
+                p.note(treaty + ", layer `" + layer.name() + "`: no loss in this model exceeds "
+                        + new BigDecimal(largest, MathContext.DECIMAL32)
+                                .stripTrailingZeros()
+                                .toPlainString()
                         + ", so its `loading` prices the cover above that at nothing; give a quoted `premium`, or"
                         + " claims with a fitted tail");
             }

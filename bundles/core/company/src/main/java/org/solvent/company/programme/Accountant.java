@@ -64,7 +64,13 @@ public final class Accountant implements CompanyAccounting {
 
     @Override
     public Premiums premiums(CompanyModel company, Control control) {
-        return premiums.get(company, () -> new PremiumFlows(company, () -> withAnnualTerms(company).isEmpty() ? NetClaims.prices(company) : pricer.get().price(company, control)));
+        return premiums.get(
+                company,
+                () -> new PremiumFlows(
+                        company,
+                        () -> withAnnualTerms(company).isEmpty()
+                                ? NetClaims.prices(company)
+                                : pricer.get().price(company, control)));
     }
 
     /** Why the net claims are not one Poisson stream against a steady premium, if they are not. */

@@ -25,7 +25,8 @@ final class Bands {
 
     private void apply(ReinsuranceTreaty treaty) {
         // The layers of one treaty all see the same loss, so each is placed before any takes its share.
-        List<Map<Double, Double>> covered = treaty.layers().stream().map(this::bandsOf).toList();
+        List<Map<Double, Double>> covered =
+                treaty.layers().stream().map(this::bandsOf).toList();
         for (int k = 0; k < covered.size(); k++) {
             double kept = 1 - treaty.layers().get(k).share();
             covered.get(k).replaceAll((start, share) -> share * kept);

@@ -79,11 +79,13 @@ record NetClaims(Laws laws, LawCombiner combiner) {
                 for (Line line : company.lines()) {
                     if (treaty.covers(line.name()) && line.claims().isPresent()) {
                         recoveries += line.frequency()
-                                * new Bands(before, line).recovery(layer, line.claims().orElseThrow());
+                                * new Bands(before, line)
+                                        .recovery(layer, line.claims().orElseThrow());
                     }
                 }
                 List<ReinsuranceTreaty> with = new ArrayList<>(before);
-                with.add(ReinsuranceTreaty.excessOfLoss(treaty.name(), List.of(layer)).onLines(treaty.lines()));
+                with.add(ReinsuranceTreaty.excessOfLoss(treaty.name(), List.of(layer))
+                        .onLines(treaty.lines()));
                 for (Events events : company.jointEvents()) {
                     double[] weights = unboxed(events.claims().weights());
                     double[] recovered = kept(company, before, events);

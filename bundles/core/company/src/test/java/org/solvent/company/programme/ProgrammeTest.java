@@ -128,8 +128,8 @@ class ProgrammeTest {
     @Test
     void aLoadingIsOnWhatTheLayerIsExpectedToPayOfWhatItSees() {
         Layer layer = Layer.builder("one", 1).limit(2).share(0.8).loading(0.25).build();
-        Events events = Events.of(
-                3, List.of("fire", "motor"), new JointLoss.Table(List.of(List.of(5.0, 9.0)), List.of(1.0)));
+        Events events =
+                Events.of(3, List.of("fire", "motor"), new JointLoss.Table(List.of(List.of(5.0, 9.0)), List.of(1.0)));
         CompanyModel company = twoLines(
                         ReinsuranceTreaty.quotaShare("quota", 0.5, 0),
                         ReinsuranceTreaty.excessOfLoss("tower", List.of(layer)).onLines(List.of("fire")))

@@ -62,9 +62,11 @@ public final class CompanySection implements ReportSection {
         CompanyModel company = (CompanyModel) asked.model();
         List<ReinsuranceTreaty> bought = company.treaties().stream()
                 .filter(treaty -> !ProgrammeWords.terms(treaty).isEmpty()
-                        || treaty.layers().stream().anyMatch(layer -> layer.premium().orElse(0) > 0))
+                        || treaty.layers().stream()
+                                .anyMatch(layer -> layer.premium().orElse(0) > 0))
                 .toList();
-        Question question = asked.withModel(company.toBuilder().treaties(bought).build()).at(new double[1], new double[] {horizon})
+        Question question = asked.withModel(company.toBuilder().treaties(bought).build())
+                .at(new double[1], new double[] {horizon})
                 .withEvents(asked.events().subList(0, 1))
                 .withDiscount(0);
         try {
@@ -92,13 +94,18 @@ public final class CompanySection implements ReportSection {
             Stream<String> covers = company.treaties().stream()
                     .flatMap(treaty -> Stream.concat(
                             Stream.of(treaty.name()), treaty.layers().stream().map(Layer::name)));
-            year = loss(LossRequest.atLevels(1 - target)
-                    .withSubjects(Stream.concat(Stream.of(LossRequest.GROSS, LossRequest.NET), covers)
-                            .toArray(String[]::new)), ProgrammeWords.SHOWN);
+            year = loss(
+                    LossRequest.atLevels(1 - target)
+                            .withSubjects(Stream.concat(Stream.of(LossRequest.GROSS, LossRequest.NET), covers)
+                                    .toArray(String[]::new)),
+                    ProgrammeWords.SHOWN);
         }
 
         private List<LossFigure> loss(LossRequest request, double tolerance) {
-            return engine.measure(request, LossRequest.question(company).withOptions(Options.NONE.with(Options.TOLERANCE, tolerance)), Run.DEFAULT.withControl(run.control()))
+            return engine.measure(
+                            request,
+                            LossRequest.question(company).withOptions(Options.NONE.with(Options.TOLERANCE, tolerance)),
+                            Run.DEFAULT.withControl(run.control()))
                     .rows();
         }
 
@@ -124,7 +131,8 @@ public final class CompanySection implements ReportSection {
             Outcome net = analysis.outcome(question, target, run);
             Outcome gross = analysis.outcome(question.withModel(bare), target, run);
             page.heading("Gross beside net")
-                    .paragraph("Net is under " + ProgrammeWords.programme(company) + ". The capital holds " + ProgrammeWords.basis(question, target)
+                    .paragraph("Net is under " + ProgrammeWords.programme(company) + ". The capital holds "
+                            + ProgrammeWords.basis(question, target)
                             + ". The other figures are for one year, before interest.")
                     .table(grossBesideNet(bare, gross, net))
                     .charts(
@@ -181,10 +189,12 @@ public final class CompanySection implements ReportSection {
         }
 
         private Chart curves() {
-            List<LossFigure> figures = loss(LossRequest.atLevels(IntStream.range(0, PERIODS)
-                            .mapToDouble(k -> 1 - 1 / (2 * Math.pow(PERIOD_STEP, k)))
-                            .toArray())
-                    .withSubjects(LossRequest.GROSS, LossRequest.NET), DRAWN);
+            List<LossFigure> figures = loss(
+                    LossRequest.atLevels(IntStream.range(0, PERIODS)
+                                    .mapToDouble(k -> 1 - 1 / (2 * Math.pow(PERIOD_STEP, k)))
+                                    .toArray())
+                            .withSubjects(LossRequest.GROSS, LossRequest.NET),
+                    DRAWN);
             return Chart.of("The year's claims, by how seldom they are exceeded", "once in so many years", "claims")
                     .log(true, false)
                     .with("gross", Chart.Style.LINE, 1, byPeriod(figures, LossRequest.GROSS))

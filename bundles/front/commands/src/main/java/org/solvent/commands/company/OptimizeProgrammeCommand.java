@@ -97,7 +97,8 @@ public final class OptimizeProgrammeCommand implements Command {
         String basis = frontier.efficient().size() + " of " + frontier.all().size()
                 + " programmes are efficient. Capital holds " + ProgrammeWords.basis(question, target)
                 + ". Expected profit is a year's, before interest.";
-        ProgrammeListing listing = new ProgrammeListing(frontier, best, charge, (CompanyModel) call.document().build().model());
+        ProgrammeListing listing = new ProgrammeListing(
+                frontier, best, charge, (CompanyModel) call.document().build().model());
         List<Scenario<Outcome>> shown = call.get(ALL) ? frontier.all() : frontier.efficient();
         List<Row> table = listing.table(call.get(ALL));
 
@@ -117,14 +118,16 @@ public final class OptimizeProgrammeCommand implements Command {
         frontier.notes().forEach(output::note);
         output.footer(basis);
         output.footer(verdict);
-        best.ifPresent(programme -> call.write(SAVE, Documents.json(programme.built().definition())));
+        best.ifPresent(
+                programme -> call.write(SAVE, Documents.json(programme.built().definition())));
         call.report(page -> {
             page.title("Reinsurance for " + call.modelName(), verdict)
                     .charts("The efficient frontier", List.of(listing.chart()))
                     .paragraph(basis)
                     .table(table);
             if (best.isPresent()) {
-                page.sections(question.at(new double[] {ProgrammeWords.capital(chosen.answer()).capital()}, horizon));
+                page.sections(question.at(
+                        new double[] {ProgrammeWords.capital(chosen.answer()).capital()}, horizon));
             }
         });
     }

@@ -73,7 +73,13 @@ final class ProgrammeListing {
         String more = namesakes.getOrDefault(words(programme), 1L) > 1 ? " " + Cells.brief(programme.settings()) : "";
         return Row.of("capital", ProgrammeWords.money(capital.capital(), capital.error()), "error", capital.error())
                 .with("expectedProfit", ProgrammeWords.money(outcome.expectedProfit(), outcome.profitError()))
-                .with("afterCapitalCost", afterCost, "verdict", verdict, "programme", words(programme) + more + (isAsWritten(programme) ? " (as written)" : ""));
+                .with(
+                        "afterCapitalCost",
+                        afterCost,
+                        "verdict",
+                        verdict,
+                        "programme",
+                        words(programme) + more + (isAsWritten(programme) ? " (as written)" : ""));
     }
 
     Chart chart() {
