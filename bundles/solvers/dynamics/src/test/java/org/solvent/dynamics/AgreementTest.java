@@ -24,6 +24,7 @@ import org.solvent.api.model.Model;
 import org.solvent.api.model.RenewalModel;
 import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Estimate;
+import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
 import org.solvent.api.solver.Solver;
 import org.solvent.fluid.solver.TransformSolver;
@@ -144,6 +145,25 @@ class AgreementTest {
                 book.question(book.builder().build()),
                 new InversionSolver(),
                 book.question(plain));
+    }
+
+    /** An atom just below the barrier bends ruin where its slope counts most. */
+    @ParameterizedTest
+    @MethodSource("fewSeeds")
+    void aLooseAnswerHoldsATightOneUnderABarrierAmongAtoms(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Law claims = LAWS.empirical(random.doubles(random.nextInt(3, 30))
+                .map(LAWS.pareto(2.2, 1.2)::quantile)
+                .toArray());
+        double frequency = logUniform(random, 5, 50);
+        Question question = Question.of(
+                company(claims, frequency, 1.2 * frequency * claims.mean())
+                        .volatility(logUniform(random, 0.01, 2))
+                        .dividendBarrier(claims.quantile(1) * random.nextDouble(0.7, 1.5))
+                        .build(),
+                new double[] {0.3, 2},
+                new double[] {logUniform(random, 1, 10)});
+        assertAgree(ELEMENTS, question.withOptions(Options.NONE.with(Options.TOLERANCE, 1e-3)), ELEMENTS, question.withOptions(Options.NONE.with(Options.TOLERANCE, 1e-7)));
     }
 
     static IntStream fewSeeds() {

@@ -30,11 +30,18 @@ public final class ElementSolver extends SurplusSolver implements AtRuinSolver {
     /** Below this the inversion's rounding shows, and further elements would only take time. */
     static final double FINEST = 1e-8;
 
+    /** On a mesh any coarser, two degrees can agree and both be wrong. */
+    private static final double COARSEST = 1e-5;
+
     /** The mesh reaches this far above a barrier, where the slope is needed from the right. */
     private static final double HEADROOM = 1.05;
 
     public ElementSolver() {
         super(TOLERANCE);
+    }
+
+    private static double aim(double tolerance) {
+        return Math.max(FINEST, Math.min(COARSEST, tolerance));
     }
 
     @Override
@@ -45,13 +52,13 @@ public final class ElementSolver extends SurplusSolver implements AtRuinSolver {
     @Override
     protected DoubleFunction<Bounded> ruin(
             Surplus surplus, double horizon, double discount, double tolerance, Control control) {
-        ClaimIntegrals claims = new ClaimIntegrals(surplus, Math.max(FINEST, tolerance));
+        ClaimIntegrals claims = new ClaimIntegrals(surplus, aim(tolerance));
         return new RuinProfile(claims, Penalty.ANY_RUIN, horizon, discount, control)::at;
     }
 
     @Override
     protected Dividends dividends(Surplus surplus, double highest, double discount, double tolerance, Control control) {
-        return new DividendProfile(surplus, HEADROOM * highest, discount, Math.max(FINEST, tolerance), control)::at;
+        return new DividendProfile(surplus, HEADROOM * highest, discount, aim(tolerance), control)::at;
     }
 
     @Override

@@ -23,6 +23,11 @@ final class Mesh {
     /** Ends closer than this, relative to their size, would leave an element that is mostly rounding. */
     private static final double CLOSEST = 1e-7;
 
+    /** The last element shrinks by this factor this many times, to a thousandth of its width. */
+    private static final double CLOSING = 6;
+
+    private static final int CLOSING_STEPS = 4;
+
     private final double[] ends;
 
     private Mesh(double[] ends) {
@@ -43,6 +48,17 @@ final class Mesh {
         return new Mesh(new double[] {0, top})
                 .with(kinks)
                 .with(DoubleStream.iterate(finest / 2, end -> end < top / 1.5, end -> end * GROWTH));
+    }
+
+    /**
+     * A mesh that closes in on its top. Under a barrier, all of ruin hangs on the slope there, which a wide element with
+     * a kink in it gets wrong at every degree.
+     */
+    Mesh closingOnTop() {
+        double gap = element(size() - 1).width();
+        return with(DoubleStream.iterate(gap / CLOSING, rest -> rest / CLOSING)
+                .limit(CLOSING_STEPS)
+                .map(rest -> top() - rest));
     }
 
     /** A mesh that goes on to a higher top. */

@@ -83,6 +83,7 @@ final class RuinProfile {
 
     private Solution refined() {
         Mesh mesh = Mesh.of(surplus, lookAhead(), surplus.hasBarrier() ? surplus.barrier() : firstTop());
+        mesh = surplus.hasBarrier() && surplus.isVolatile() ? mesh.closingOnTop() : mesh;
         int terms = Double.isFinite(horizon) ? FIRST_TERMS : 1;
         Solution best = solve(mesh, terms);
         Solution now = best;
