@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.solvent.api.BadInputException;
@@ -30,34 +32,44 @@ record SplicedFitter(Laws laws, PhaseTypes phaseTypes) implements Fitter {
     /** Quick fits rank the splice points, and this many of the best are fitted in full. */
     private static final int FINALISTS = 2;
 
+    private static final int STEPS_BETWEEN = 4;
+
     private record Ranked(double splice, Fit fit, double bic) {}
 
     @Override
     public Fit fit(Observations claims, Options options, Control control) {
-        Splicing given = Splicing.of(options);
-        Stream<Double> points = given.point().isPresent()
-                ? Stream.of(given.point().getAsDouble())
-                : splicePoints(claims).parallelStream()
-                        .map(splice -> withTail(
-                                SplicedBody.rough(claims, splice, phaseTypes, control),
-                                splice,
-                                claims,
-                                options,
-                                control))
-                        .sorted(Comparator.comparingDouble(Ranked::bic))
-                        .limit(FINALISTS)
-                        .map(Ranked::splice);
-        return points.toList().parallelStream()
-                .map(splice -> withTail(
-                        SplicedBody.best(claims, splice, options, phaseTypes, control),
-                        splice,
-                        claims,
-                        options,
-                        control))
+        OptionalDouble given = Splicing.of(options).point();
+        List<Double> points = given.isPresent() ? List.of(given.getAsDouble()) : finalists(claims, options, control);
+        return points.parallelStream()
+                .map(splice -> withTail(SplicedBody.best(claims, splice, options, phaseTypes, control), splice, claims, options, control))
                 .min(Comparator.comparingDouble(Ranked::bic))
-                .orElseThrow(() -> new BadInputException("there are too few different amounts to choose a splice point;"
-                        + " give " + 3 * FEWEST_IN_TAIL + " or more, or give --splice"))
+                .orElseThrow()
                 .fit();
+    }
+
+    /** The best splice points by quick fits: on a ladder first, and then between the best rung's neighbours. */
+    private List<Double> finalists(Observations claims, Options options, Control control) {
+        List<Double> ladder = splicePoints(claims);
+        if (ladder.isEmpty()) {
+            throw new BadInputException("there are too few different amounts to choose a splice point; give "
+                    + 2 * FEWEST_IN_TAIL + " or more, or give --splice");
+        }
+        Function<Stream<Double>, List<Ranked>> ranked = points -> points.toList().parallelStream()
+                .map(splice -> withTail(SplicedBody.rough(claims, splice, phaseTypes, control), splice, claims, options, control))
+                .sorted(Comparator.comparingDouble(Ranked::bic))
+                .toList();
+        List<Ranked> coarse = ranked.apply(ladder.stream());
+        double best = coarse.get(0).splice();
+        List<Ranked> fine = ranked.apply(IntStream.of(ladder.indexOf(best) - 1, ladder.indexOf(best) + 1)
+                .filter(rung -> rung >= 0 && rung < ladder.size())
+                .boxed()
+                .flatMap(rung -> IntStream.range(1, STEPS_BETWEEN)
+                        .mapToObj(step -> best * Math.pow(ladder.get(rung) / best, (double) step / STEPS_BETWEEN))));
+        return Stream.concat(coarse.stream(), fine.stream())
+                .sorted(Comparator.comparingDouble(Ranked::bic))
+                .limit(FINALISTS)
+                .map(Ranked::splice)
+                .toList();
     }
 
     private static List<Double> splicePoints(Observations claims) {

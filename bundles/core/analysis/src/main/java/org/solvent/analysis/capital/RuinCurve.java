@@ -19,7 +19,8 @@ final class RuinCurve {
     /** Aliasing adds exp(-damping) of the probability at three times the capital, or three times the horizon. */
     private static final double DAMPING = 8;
 
-    private static final double ROOT_PRECISION = 1e-9;
+    /** Relative to q. One more step follows, which all but squares it. */
+    private static final double ROOT_PRECISION = 1e-7;
     private static final int MOST_ROOT_STEPS = 200;
 
     private final KnotBasis basis;
@@ -52,7 +53,7 @@ final class RuinCurve {
         double[] moments = transform.limitedMoments(knot);
         double variance = claims * (moments[1] + book.yearVariance() * book.frequency() * moments[0] * moments[0]);
         double steepness = (claims * moments[0] - premium * terms.horizon()) / Math.sqrt(variance);
-        int forRarity = (int) Math.max(0, -Math.log(terms.target()) - PLAIN_TERMS);
+        int forRarity = (int) Math.max(0, 2 * (-Math.log(terms.target()) - PLAIN_TERMS));
         return PLAIN_TERMS + forRarity + (steepness > 0 ? (int) Math.min(MOST_TERMS, 1.5 * steepness) : 0);
     }
 
@@ -75,29 +76,14 @@ final class RuinCurve {
         // Later ruin may be certain, so in time the aliasing must be small beside the target.
         double damping = DAMPING - Math.log(terms.target());
         double real = damping / (2 * terms.horizon());
-        double least = Roots.ofRising(s -> exponent(basis.node(s, 0)).getReal() - real, 1 / (1 + premium), 1e-13);
+        double step = Math.PI / terms.horizon();
+        Complex[] roots = premium > 0 ? roots(real, step) : new Complex[0];
         double[][] nodes = new double[6][2 * weights.length];
-        Complex root = new Complex(least);
-        Complex slope = new Complex((exponent(basis.node(1.001 * least, 0)).getReal() - real) / (0.001 * least));
         for (int k = 0; k < weights.length; k++) {
-            Complex q = new Complex(real, k * Math.PI / terms.horizon());
-            Complex miss = new Complex(0, k == 0 ? 0 : -Math.PI / terms.horizon());
-            // The secant method, from the last root. No root lies to the left of the real one.
-            for (int step = 0; k > 0 && step < MOST_ROOT_STEPS; step++) {
-                Complex next = root.subtract(miss.divide(slope));
-                next = next.getReal() >= least ? next : new Complex(least, next.getImaginary());
-                if (miss.abs() < ROOT_PRECISION * real) {
-                    root = next;
-                    break;
-                }
-                Complex nextMiss = exponent(basis.node(next.getReal(), next.getImaginary()))
-                        .subtract(q);
-                slope = nextMiss.subtract(miss).divide(next.subtract(root));
-                root = next;
-                miss = nextMiss;
-            }
+            Complex q = new Complex(real, k * step);
             Complex weight = q.reciprocal().multiply(weights[k] * Math.exp(damping / 2) / (2 * terms.horizon()));
-            List<Complex> parts = List.of(q, q.divide(root), weight);
+            // With no premium the root has gone to infinity.
+            List<Complex> parts = List.of(q, premium > 0 ? q.divide(roots[k]) : Complex.ZERO, weight);
             for (int part = 0; part < parts.size(); part++) {
                 nodes[2 * part][2 * k] = parts.get(part).getReal();
                 nodes[2 * part][2 * k + 1] = parts.get(part).getReal();
@@ -106,6 +92,29 @@ final class RuinCurve {
             }
         }
         return nodes;
+    }
+
+    /** Φ at q = real + ik × step, each by the secant method from the one before. None lies to the left of the first. */
+    private Complex[] roots(double real, double step) {
+        double least = Roots.ofRising(s -> exponent(basis.node(s, 0)).getReal() - real, 1 / (1 + premium), 1e-13);
+        Complex[] roots = new Complex[weights.length];
+        roots[0] = new Complex(least);
+        Complex slope = new Complex((exponent(basis.node(1.001 * least, 0)).getReal() - real) / (0.001 * least));
+        for (int k = 1; k < roots.length; k++) {
+            Complex q = new Complex(real, k * step);
+            Complex root = roots[k - 1];
+            Complex miss = new Complex(0, -step);
+            for (int tries = 0; tries < MOST_ROOT_STEPS && miss.abs() > ROOT_PRECISION * real; tries++) {
+                Complex next = root.subtract(miss.divide(slope));
+                next = next.getReal() >= least ? next : new Complex(least, next.getImaginary());
+                Complex nextMiss = exponent(basis.node(next.getReal(), next.getImaginary())).subtract(q);
+                slope = nextMiss.subtract(miss).divide(next.subtract(root));
+                root = next;
+                miss = nextMiss;
+            }
+            roots[k] = miss.abs() <= ROOT_PRECISION * real ? root.subtract(miss.divide(slope)) : Complex.NaN;
+        }
+        return roots;
     }
 
     private Complex exponent(KnotBasis.Node node) {

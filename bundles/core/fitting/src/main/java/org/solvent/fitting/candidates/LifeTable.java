@@ -25,6 +25,9 @@ public final class LifeTable {
     /** The body has a knot at every such share of the claims, which resolves a narrow law. */
     private static final double BODY_SHARE = 0.05;
 
+    /** Knots lie by these factors below the claims, and by their roots above, where a narrow law falls away quickly. */
+    private static final double[] OUTER_STEPS = {1.02, 1.08, 1.2, 1.4};
+
     /** The claims in the top band, and how the claims above an edge grow from one edge to the next. */
     private static final double TOP_BAND = 2.5;
 
@@ -92,6 +95,11 @@ public final class LifeTable {
                 fixed.add(observed.amount(k));
                 next = observed.survival(observed.amount(k)) - BODY_SHARE;
             }
+        }
+        double lowest = fixed.tailSet(level, false).stream().findFirst().orElse(level);
+        for (double step : OUTER_STEPS) {
+            fixed.add(Math.max(level, lowest / step));
+            fixed.add(observed.largest() * Math.sqrt(step));
         }
         fixed.add(REACH * fixed.last());
         fixed.add(0.0);

@@ -64,7 +64,7 @@ class PosteriorTest {
     }
 
     @Test
-    void theTrueLawsDevianceIsAboutItsFreedomUnderCensoring() {
+    void theTrueLawGainsNoEvidenceByCoveringMoreBands() {
         SplittableRandom random = new SplittableRandom(6);
         double evidence = DoubleStream.generate(() -> {
                     double[] amounts = DoubleStream.generate(() -> Math.min(5, 1 + random.nextExponential()))
@@ -76,13 +76,12 @@ class PosteriorTest {
                             .withCensoring(censored)
                             .withThresholds(
                                     DoubleStream.generate(() -> 1).limit(1000).toArray());
-                    return new LifeTable(claims, 1)
-                            .misfit(0, x -> Math.exp(-x), 0)
-                            .logEvidence();
+                    LifeTable table = new LifeTable(claims, 1);
+return table.misfit(0, x -> Math.exp(-x), 0).logEvidence() - table.misfit(table.splicePoints()[3], x -> Math.exp(-x), 0).logEvidence();
                 })
                 .limit(100)
                 .average()
                 .orElseThrow();
-        assertThat(evidence).isCloseTo(0, within(1.0));
+        assertThat(evidence).isCloseTo(0, within(0.6));
     }
 }
