@@ -37,7 +37,7 @@ public interface Assessment {
     /** {@return the observed tail at some of the claims' amounts, ascending, and thinned where they are many} */
     List<TailPoint> tail();
 
-    /** {@return warnings for the user, the fit's among them; those of reading the claims are not repeated} */
+    /** {@return warnings that bear on the recommendation; the claims and the fitted law have their own} */
     List<String> notes();
 
     /**

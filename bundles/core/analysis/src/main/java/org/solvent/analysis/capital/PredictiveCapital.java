@@ -1,7 +1,6 @@
 package org.solvent.analysis.capital;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -118,7 +117,7 @@ public final class PredictiveCapital {
     /** A 90% range for the expected claims in a year. */
     public Span expectedClaimsRange(Outlook outlook, double cap) {
         double[] expected = expectedClaims(outlook, cap);
-        return new Span(quantile(expected, OUTSIDE), quantile(expected, 1 - OUTSIDE));
+        return new Span(RuinCurves.quantile(expected, weights, OUTSIDE), RuinCurves.quantile(expected, weights, 1 - OUTSIDE));
     }
 
     /** The chance that the expected claims in a year exceed an amount. */
@@ -130,18 +129,5 @@ public final class PredictiveCapital {
                         .filter(k -> expected[k] > amount)
                         .mapToDouble(k -> weights[k])
                         .sum());
-    }
-
-    private double quantile(double[] values, double share) {
-        int[] order = IntStream.range(0, values.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> values[k]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        int place = 0;
-        for (double reached = weights[order[0]]; reached < share && place + 1 < order.length; ) {
-            reached += weights[order[++place]];
-        }
-        return values[order[place]];
     }
 }

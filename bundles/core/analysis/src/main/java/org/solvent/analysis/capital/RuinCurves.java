@@ -3,19 +3,29 @@ package org.solvent.analysis.capital;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.solvent.api.solver.Control;
 import org.solvent.numerics.Vectors;
 
 /**
- * The ruin curves of many books whose laws share their knots, to about three digits in the capital. Sharing makes a
+ * The ruin curves of many books whose laws share their knots, to 1% of the capital. Sharing makes a
  * curve cost a fraction of a millisecond, and a recommendation needs a thousand of them; the engine's solvers, which
  * aim at eight digits for one model, are the check on it. For one thread.
  */
 public final class RuinCurves {
-    /** A search stops at this relative width, and then interpolates. */
-    private static final double PRECISION = 4e-3;
+    /** A search stops within this of the logarithm of the capital, or of the target. */
+    private static final double PRECISION = 5e-4;
+
+    private static final int MOST_STEPS = 200;
+    /** The logarithms of the first capital tried, in typical claims, and of the factor from one to the next. */
+    private static final double FIRST_RUNG = 4;
+
+    private static final double RUNG = 2;
+    /** A probability below this share of the target may be rounding, which would only mislead a search. */
+    private static final double NOISE = 1e-3;
     /** A capital below this share of a typical claim counts as none. */
     private static final double SMALLEST = 0x1.0p-12;
     /** A capital must lie this far inside the knots, or the tail beyond them would matter. */
@@ -69,7 +79,7 @@ public final class RuinCurves {
                     basis,
                     capital,
                     curves.stream().mapToInt(RuinCurve::nodesNeeded).max().orElseThrow());
-            double[] probabilities = curves.stream()
+            double[] probabilities = curves.parallelStream()
                     .mapToDouble(curve -> curve.at(capital, nodes))
                     .toArray();
             if (Double.isNaN(Vectors.sum(probabilities))) {
@@ -81,41 +91,50 @@ public final class RuinCurves {
 
     /** The capital at which the weighted mean of the curves equals the target. The weights sum to 1. */
     public double capital(double[] weights) {
-        return crossing(
-                probabilities -> Math.log(Math.max(Double.MIN_NORMAL, Vectors.dot(weights, probabilities)) / target));
+        return crossing(probabilities -> Vectors.dot(weights, probabilities));
     }
 
     /** The capital that is enough for a given share of the books, by weight. */
     public double quantile(double[] weights, double share) {
-        return crossing(probabilities -> share
-                - IntStream.range(0, weights.length)
-                        .filter(k -> probabilities[k] <= target)
-                        .mapToDouble(k -> weights[k])
-                        .sum());
+        return crossing(probabilities -> quantile(probabilities, weights, share));
     }
 
-    /** Where a falling figure of the probabilities reaches zero. All searches try the same capitals at first. */
-    private double crossing(ToDoubleFunction<double[]> excess) {
-        double reach = basis.knots[basis.knots.length - 1] / MARGIN;
-        double low = SMALLEST;
-        if (excess.applyAsDouble(inUnits(low)) <= 0) {
-            return 0;
+    /** The least of some values that a share of the weight does not exceed. */
+    static double quantile(double[] values, double[] weights, double share) {
+        double[] distinct = Vectors.distinct(values);
+        double[] at = new double[distinct.length];
+        for (int k = 0; k < values.length; k++) {
+            at[Vectors.countBelow(distinct, values[k])] += weights[k];
         }
-        double high = 1;
-        while (excess.applyAsDouble(inUnits(high)) > 0) {
+        int place = 0;
+        for (double reached = at[0]; reached < share && place + 1 < at.length; ) {
+            reached += at[++place];
+        }
+        return distinct[place];
+    }
+
+    /** Where a probability that falls with the capital meets the target. Its logarithm is nearly straight in the capital's. */
+    private double crossing(ToDoubleFunction<double[]> probability) {
+        DoubleUnaryOperator excess =
+                logCapital -> Math.log(Math.max(NOISE, probability.applyAsDouble(inUnits(Math.exp(logCapital))) / target));
+        double reach = Math.log(basis.knots[basis.knots.length - 1] / MARGIN);
+        // Every search climbs the same ladder, whose rungs are then computed once.
+        double low = FIRST_RUNG;
+        double high = FIRST_RUNG;
+        while (excess.applyAsDouble(low) <= 0) {
+            if (low <= Math.log(SMALLEST)) {
+                return 0;
+            }
+            high = low;
+            low -= RUNG;
+        }
+        while (excess.applyAsDouble(high) > 0) {
             if (high >= reach) {
                 return Double.POSITIVE_INFINITY;
             }
             low = high;
-            high = Math.min(reach, 16 * high);
+            high = Math.min(reach, high + RUNG);
         }
-        while (high > low * (1 + PRECISION)) {
-            double middle = Math.sqrt(low * high);
-            boolean enough = excess.applyAsDouble(inUnits(middle)) <= 0;
-            low = enough ? low : middle;
-            high = enough ? middle : high;
-        }
-        double over = excess.applyAsDouble(inUnits(low));
-        return unit * (low + (high - low) * over / (over - excess.applyAsDouble(inUnits(high))));
+        return unit * Math.exp(new BrentSolver(0, PRECISION, PRECISION).solve(MOST_STEPS, excess::applyAsDouble, low, high));
     }
 }

@@ -2,6 +2,7 @@ package org.solvent.analysis.claims;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.solvent.analysis.capital.Book;
 import org.solvent.analysis.capital.FrequencyPosterior;
@@ -192,7 +193,7 @@ final class Assessor {
     }
 
     private List<String> notes(List<Assessment.Recommendation> advice, double underpriced) {
-        List<String> notes = new ArrayList<>(business.fitted().notes());
+        List<String> notes = new ArrayList<>(Warnings.ofClaims(business.claims(), Optional.of(business.arrivals())));
         notes.addAll(weighing.notes());
         Arrivals arrivals = business.arrivals();
         if (arrivals.posterior().cv() > 0) {

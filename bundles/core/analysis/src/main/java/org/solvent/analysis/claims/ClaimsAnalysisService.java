@@ -115,13 +115,10 @@ public final class ClaimsAnalysisService implements ClaimsAnalysis {
             Optional<Arrivals> arrivals,
             Optional<ModelDocument.Built> model,
             List<String> ofFitting) {
-        List<String> notes = new ArrayList<>(arrivals.map(Arrivals::notes).orElse(List.of()));
-        arrivals.flatMap(Arrivals::timing)
-                .flatMap(timing -> Warnings.drift(claims.observations(), timing))
-                .ifPresent(notes::add);
+        List<String> notes = new ArrayList<>(Warnings.ofClaims(claims, arrivals));
         notes.addAll(ofFitting);
         Warnings.rejection(fits, claims).ifPresent(notes::add);
-        notes.addAll(Warnings.largestClaims(fits.get(0), claims));
+        Warnings.largestRuledOut(fits.get(0), claims).ifPresent(notes::add);
         model.ifPresent(built -> notes.addAll(built.notes()));
         return new FitResult(
                 List.copyOf(fits),

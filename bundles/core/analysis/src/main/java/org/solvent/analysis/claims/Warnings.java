@@ -26,6 +26,14 @@ final class Warnings {
 
     private Warnings() {}
 
+    /** What holds whichever law is fitted. */
+    static List<String> ofClaims(Claims claims, Optional<Arrivals> arrivals) {
+        List<String> notes = new ArrayList<>(arrivals.map(Arrivals::notes).orElse(List.of()));
+        arrivals.flatMap(Arrivals::timing).flatMap(timing -> drift(claims.observations(), timing)).ifPresent(notes::add);
+        fewDrive(claims.observations()).ifPresent(notes::add);
+        return notes;
+    }
+
     /** If every fit is rejected, says so, with the likeliest cause. */
     static Optional<String> rejection(List<FamilyFit> fits, Claims claims) {
         if (!fits.stream().allMatch(FamilyFit::isRejected)) {
@@ -48,9 +56,8 @@ final class Warnings {
                 : Optional.empty();
     }
 
-    /** What the largest claims say of the best fit. */
-    static List<String> largestClaims(FamilyFit best, Claims claims) {
-        Observations observations = claims.observations();
+    /** Names a handful of claims that hold most of the sum of squares. */
+    private static Optional<String> fewDrive(Observations observations) {
         double[] squares = IntStream.range(0, observations.size())
                 .mapToDouble(
                         row -> observations.weight(row) * Math.pow(observations.amount(row) / observations.mean(), 2))
@@ -68,23 +75,23 @@ final class Warnings {
                     / Arrays.stream(squares).sum();
             left = Math.max(0, left - observations.weight(row));
         }
-        List<String> notes = new ArrayList<>();
-        if (share > 0.5) {
-            notes.add("a few claims drive the answer: the largest " + largest.size() + " make up "
-                    + Math.round(100 * Math.min(1, share))
-                    + "% of the sum of squares, on which the capital depends; check that they are right");
-        }
-        double tail = best.law().survival(observations.amount(largest.get(0)))
-                / best.law().survival(claims.threshold());
-        if (observations.count() * tail < RULED_OUT) {
-            notes.add("the " + best.family()
-                    + " fit all but rules out a claim as large as the largest seen, so it will understate ruin");
-        }
-        return notes;
+        return share > 0.5
+                ? Optional.of("a few claims drive the answer: the largest " + largest.size() + " make up " + Math.round(100 * Math.min(1, share))
+                    + "% of the sum of squares, on which the capital depends; check that they are right")
+                : Optional.empty();
+    }
+
+    /** Names a fit that gives up the largest claim. */
+    static Optional<String> largestRuledOut(FamilyFit fit, Claims claims) {
+        Observations observations = claims.observations();
+        double largest = IntStream.range(0, observations.size()).mapToDouble(observations::amount).max().orElseThrow();
+        return observations.count() * fit.law().survival(largest) / fit.law().survival(claims.threshold()) < RULED_OUT
+                ? Optional.of("the " + fit.family() + " fit all but rules out a claim as large as the largest seen, so it will understate ruin")
+                : Optional.empty();
     }
 
     /** Amounts that drift with time are not of one law. */
-    static Optional<String> drift(Observations observations, Timing timing) {
+    private static Optional<String> drift(Observations observations, Timing timing) {
         SimpleRegression line = new SimpleRegression();
         IntStream.range(0, observations.size())
                 .filter(row -> timing.date(row).isPresent())

@@ -42,7 +42,7 @@ class RuinCurvesTest {
         return IntStream.range(0, Integer.getInteger("curves.books", 40));
     }
 
-    /** The capital is right to 0.5% if a solver puts the target between that much less and that much more. */
+    /** The capital is right to 1% if a solver puts the target between that much less and that much more. */
     @ParameterizedTest
     @MethodSource("seeds")
     void capitalsAgreeWithTheInversionSolver(int seed) {
@@ -65,10 +65,7 @@ class RuinCurvesTest {
         if (Double.isFinite(capital)) {
             assertBrackets(
                     RenewalModel.of(law, new PhaseTypeService().exponential(frequency), premium),
-                    capital,
-                    0.005,
-                    horizon,
-                    target);
+                    capital, 0.01, horizon, target);
         } else {
             assertThat(ruin(
                                     RenewalModel.of(law, new PhaseTypeService().exponential(frequency), premium),

@@ -18,7 +18,7 @@ import org.solvent.numerics.Vectors;
  * towards the largest, so that a test by bands looks as hard at the tail as at the body.
  */
 public final class LifeTable {
-    /** Cells this wide keep a capital to three digits. */
+    /** Cells this wide keep a capital to within 1%. */
     private static final double WIDEST_CELL = 1.25;
     /** The knots reach this many times past the largest claim. A capital out there counts as unbounded. */
     private static final double REACH = 1e7;

@@ -9,7 +9,7 @@ import org.solvent.api.analysis.Assessment;
 /** Amounts for people, with no more digits than a range supports. */
 record Amounts(int digits) {
     private static final int FEWEST_DIGITS = 2;
-    /** The ruin curves behind a recommendation are good to about this many. */
+    /** The ruin curves behind a recommendation are good to 1%, so the last of these is already rough. */
     private static final int MOST_DIGITS = 3;
 
     static final Amounts PLAIN = new Amounts(MOST_DIGITS);
