@@ -27,7 +27,7 @@ class FittingIT {
     @Test
     void fitRanksEveryFamilyByBic() {
         List<JsonObject> rows = run("fit", CLAIMS, "--format json").rows();
-        assertThat(rows).hasSize(12).isSortedAccordingTo(Comparator.comparingDouble(row -> number(row, "bic")));
+        assertThat(rows).hasSize(13).isSortedAccordingTo(Comparator.comparingDouble(row -> number(row, "bic")));
         assertThat(run("fit", CLAIMS, "--family exponential,erlang --p-values 39")
                         .err())
                 .contains("every family is rejected");
@@ -37,7 +37,8 @@ class FittingIT {
     @CsvSource({
         "model.yaml, --family mixed-erlang",
         "model.json, --family gpd --threshold 0.5",
-        "model.yaml, --family coxian --inflation 2%"
+        "model.yaml, --family coxian --inflation 2%",
+        "model.yaml, --family spliced --splice 1.5 --threshold 0.1"
     })
     void aSavedModelGivesTheSameNumbers(String name, String options) {
         Path saved = folder.resolve(name);

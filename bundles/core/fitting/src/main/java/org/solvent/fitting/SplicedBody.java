@@ -13,6 +13,7 @@ import org.solvent.api.law.Laws;
 import org.solvent.api.law.PhaseTypes;
 import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Options;
+import org.solvent.fitting.candidates.KaplanMeier;
 import org.solvent.numerics.Vectors;
 
 /**
@@ -43,12 +44,15 @@ public final class SplicedBody {
         this.components = components;
     }
 
-    /** A quick fit, for weighing many splice points. */
-    public static SplicedBody rough(Observations claims, double splice, PhaseTypes phaseTypes, Control control) {
+    /** A quick fit, for weighing many splice points. The tail's weight is the observed one. */
+    public static SplicedBody rough(Observations claims, KaplanMeier observed, double splice, PhaseTypes phaseTypes, Control control) {
         LikelihoodSample sample = censoredAt(claims, splice);
-        ErlangComponents mixture =
-                MixedErlangSearch.ofBody(sample, suitedPhases(sample), control).rough();
-        return below(mixture, splice, sample, phaseTypes);
+        ErlangComponents kept = withinSplice(MixedErlangSearch.ofBody(sample, suitedPhases(sample), control).rough(), sample);
+        Law body = kept.law(phaseTypes, sample.unit());
+        // The observed share is of the claims above the level, and the weight is of all claims.
+        double recorded = (body.survival(observed.level()) - body.survival(splice)) / body.cdf(splice);
+        double share = observed.survival(splice);
+        return new SplicedBody(body, splice, share * recorded / (1 - share + share * recorded), kept.size());
     }
 
     /** The fit with the lowest BIC. */
@@ -61,23 +65,21 @@ public final class SplicedBody {
                 MixedErlangSearch.ofBody(sample, phases, control).best();
         ErlangComponents start = withinSplice(found, sample);
         LikelihoodSample merged = sample.merged(MERGED_WIDTH);
+        double beyond = found.law(phaseTypes, 1).survival(end);
         // The tail's weight could not be less than what the body leaves beyond the splice. Here it is set free.
         ToDoubleFunction<double[]> cost =
-                point -> -logLikelihood(moved(start, point).law(phaseTypes, 1), end, tailWeight(point[0]), merged);
-        double[] guess = new double[start.size() + 1];
-        double beyond = found.law(phaseTypes, 1).survival(end);
-        guess[0] = Math.log(beyond / (1 - beyond));
-        double[] point = ParameterSearch.minimise(cost, guess, 100 * guess.length, control);
+                point -> -logLikelihood(moved(start, point).law(phaseTypes, 1), end, tailWeight(beyond, point[0]), merged);
+        double[] point = ParameterSearch.minimise(cost, new double[start.size() + 1], 100 * (start.size() + 1), control);
         return new SplicedBody(
-                moved(start, point).law(phaseTypes, sample.unit()), splice, tailWeight(point[0]), start.size());
+                moved(start, point).law(phaseTypes, sample.unit()), splice, tailWeight(beyond, point[0]), start.size());
     }
 
     private static int suitedPhases(LikelihoodSample sample) {
         return (int) Math.max(FEWEST_PHASES, Math.min(MOST_PHASES, PHASES_PER_MEAN * sample.largest()));
     }
 
-    private static double tailWeight(double logOdds) {
-        return 1 / (1 + Math.exp(-logOdds));
+    private static double tailWeight(double start, double logOddsMoved) {
+        return start / (start + (1 - start) * Math.exp(-logOddsMoved));
     }
 
     /** The mixture with its rate moved by the second coordinate, and its weights but the first by the rest. */
@@ -100,16 +102,6 @@ public final class SplicedBody {
                 amounts -> Arrays.stream(amounts)
                         .map(x -> tailWeight + factor * Math.max(0, body.survival(x) - beyond))
                         .toArray());
-    }
-
-    private static SplicedBody below(
-            ErlangComponents mixture, double splice, LikelihoodSample sample, PhaseTypes phaseTypes) {
-        ErlangComponents kept = withinSplice(mixture, sample);
-        return new SplicedBody(
-                kept.law(phaseTypes, sample.unit()),
-                splice,
-                mixture.law(phaseTypes, sample.unit()).survival(splice),
-                kept.size());
     }
 
     private static ErlangComponents withinSplice(ErlangComponents mixture, LikelihoodSample sample) {

@@ -29,6 +29,8 @@ record SplicedFitter(Laws laws, PhaseTypes phaseTypes) implements Fitter {
 
     /** A chosen splice point leaves this many claims above it, or the likelihood would chase the gaps between a few. */
     private static final int FEWEST_IN_TAIL = 10;
+    /** And this many different amounts below it, or the body could close in on ties. */
+    private static final int FEWEST_IN_BODY = 5;
     /** Quick fits rank the splice points, and this many of the best are fitted in full. */
     private static final int FINALISTS = 2;
 
@@ -49,13 +51,15 @@ record SplicedFitter(Laws laws, PhaseTypes phaseTypes) implements Fitter {
 
     /** The best splice points by quick fits: on a ladder first, and then between the best rung's neighbours. */
     private List<Double> finalists(Observations claims, Options options, Control control) {
-        List<Double> ladder = splicePoints(claims);
+        double level = IntStream.range(0, claims.size()).mapToDouble(claims::threshold).min().orElseThrow();
+        LifeTable table = new LifeTable(claims, level);
+        List<Double> ladder = splicePoints(table);
         if (ladder.isEmpty()) {
             throw new BadInputException("there are too few different amounts to choose a splice point; give "
                     + 2 * FEWEST_IN_TAIL + " or more, or give --splice");
         }
         Function<Stream<Double>, List<Ranked>> ranked = points -> points.toList().parallelStream()
-                .map(splice -> withTail(SplicedBody.rough(claims, splice, phaseTypes, control), splice, claims, options, control))
+                .map(splice -> withTail(SplicedBody.rough(claims, table.observed(), splice, phaseTypes, control), splice, claims, options, control))
                 .sorted(Comparator.comparingDouble(Ranked::bic))
                 .toList();
         List<Ranked> coarse = ranked.apply(ladder.stream());
@@ -72,15 +76,11 @@ record SplicedFitter(Laws laws, PhaseTypes phaseTypes) implements Fitter {
                 .toList();
     }
 
-    private static List<Double> splicePoints(Observations claims) {
-        double level = IntStream.range(0, claims.size())
-                .mapToDouble(claims::threshold)
-                .min()
-                .orElseThrow();
-        LifeTable table = new LifeTable(claims, level);
+    private static List<Double> splicePoints(LifeTable table) {
         return Arrays.stream(table.splicePoints())
                 .filter(splice -> table.endedAbove(splice) >= FEWEST_IN_TAIL
-                        && table.observed().amount(table.observed().size() - 2) > splice)
+                        && table.observed().amount(table.observed().size() - 2) > splice
+ && table.observed().amount(Math.min(FEWEST_IN_BODY, table.observed().size()) - 1) < splice)
                 .boxed()
                 .toList();
     }

@@ -32,6 +32,9 @@ final class Assessor {
 
     private static final double LIKELY_UNDERPRICED = 0.5;
 
+    /** The observed claims' capital is mentioned if it is this many times the recommended one. */
+    private static final double NOTABLY_MORE = 1.1;
+
     private final Business business;
     private final AssessRequest request;
     private final Weighing weighing;
@@ -224,6 +227,7 @@ final class Assessor {
                     + Wording.percent(unbounded)
                     + "); if no claim can cost more than some amount, give it as --max-claim");
         }
+        shortOfObserved(advice.get(0)).ifPresent(notes::add);
         if (underpriced >= LIKELY_UNDERPRICED) {
             notes.add(
                     "the premium is likely to fall short of the expected claims, so capital would be spent on losses year after year");
@@ -239,6 +243,20 @@ final class Assessor {
                 .filter(one -> Double.isInfinite(one.capital() + one.high()) && request.target() >= LEAST_TARGET)
                 .forEach(one -> notes.add(whyUnbounded(one, underpriced)));
         return List.copyOf(notes);
+    }
+
+    /** A smooth tail may take the largest claim as a freak, which whoever relies on the capital should know. */
+    private Optional<String> shortOfObserved(Assessment.Recommendation advice) {
+        if (hasNoClaims(advice.horizon()) || Double.isInfinite(advice.capital())) {
+            return Optional.empty();
+        }
+        Book observed = new Book(weighing.table().asObserved(), business.arrivals().over(advice.horizon()).frequency(), 0);
+        double cap = Math.min(weighing.cap(), weighing.table().observed().largest());
+        double needed = RuinCurves.capital(observed, business.terms(meanClaim, cap, advice.horizon()), control);
+        return needed > NOTABLY_MORE * advice.capital()
+                ? Optional.of("the claims as they are would need " + Wording.rounded(needed, 2) + ", more than is recommended,"
+                        + " which takes the largest of them to be rarer than they were in the record")
+                : Optional.empty();
     }
 
     private static String whyUnbounded(Assessment.Recommendation advice, double underpriced) {

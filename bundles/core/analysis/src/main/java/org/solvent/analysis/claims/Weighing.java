@@ -36,6 +36,8 @@ record Weighing(
     private static final double MISFIT_LEVEL = 0.001;
     /** With fewer claims than this, the priors decide the tail. */
     private static final int FEW_CLAIMS = 50;
+    /** More claims than that, of fewer amounts than this, look grouped. */
+    private static final int FEW_AMOUNTS = 25;
 
     /** Fits what is not yet fitted. The fitting is of the claims as they were read. */
     static Weighing of(
@@ -95,6 +97,9 @@ record Weighing(
         if (table.observed().endedInAll() < FEW_CLAIMS) {
             notes.add("with only " + Wording.rounded(table.observed().endedInAll(), 3) + " claims known in full, the"
                     + " recommendation rests more on what is usual for a tail than on these claims");
+        } else if (table.observed().size() < FEW_AMOUNTS) {
+            notes.add("the claims have only " + table.observed().size() + " different amounts; if they were grouped, the"
+                    + " top group hides the tail and the capital is too low, so give the largest claims one by one");
         }
         return new Weighing(observations, table, cap, candidates, notes);
     }

@@ -7,6 +7,7 @@ import org.solvent.numerics.Vectors;
 
 /** The product-limit estimate of the law of the claims from a level up, with their thresholds, censoring and weights. */
 public final class KaplanMeier {
+    private final double level;
     private final double[] amounts;
     private final double[] ended;
     private final double endedInAll;
@@ -42,6 +43,7 @@ public final class KaplanMeier {
 
     /** At least one claim must reach the level. */
     public KaplanMeier(Observations claims, double level) {
+        this.level = level;
         int[] rows = IntStream.range(0, claims.size())
                 .filter(row -> claims.amount(row) >= level)
                 .toArray();
@@ -70,6 +72,11 @@ public final class KaplanMeier {
             chances[k + 1] = chances[k] * passing / (passing + ended[k]);
         }
         survival = new Steps(amounts, chances);
+    }
+
+    /** The amount from which the claims are taken. */
+    public double level() {
+        return level;
     }
 
     /** The number of different amounts. */

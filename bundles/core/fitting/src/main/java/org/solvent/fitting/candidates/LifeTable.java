@@ -146,7 +146,7 @@ public final class LifeTable {
         return spliced(knots[edges[0]], lawSurvival, survival, average);
     }
 
-    /** The claims as they are, if none is censored. */
+    /** The product-limit estimate on the cells. If the largest claim is censored, it needs a cap. */
     public BinnedLaw asObserved() {
         return new BinnedLaw(knots, survival, average);
     }

@@ -124,9 +124,9 @@ final class Priors {
 
     /**
      * A longer tail is surer of itself, and so more harmed by a bias too small for any test to show. A very short one
-     * says little, and should count only where nothing else fits.
+     * says little, but is the only account of a few claims that lie far beyond the rest.
      */
     static double weightOfTail(double claims) {
-        return claims >= BEST_TAIL ? Math.sqrt(BEST_TAIL / claims) : Math.pow(claims / BEST_TAIL, 3);
+        return claims >= BEST_TAIL ? Math.sqrt(BEST_TAIL / claims) : claims / BEST_TAIL;
     }
 }
