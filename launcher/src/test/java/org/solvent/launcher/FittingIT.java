@@ -62,7 +62,7 @@ class FittingIT {
         // Three claims are known in full, over an exposure of 2 × 2 + 8 + 4.5.
         assertThat(number(json.getJsonArray("results").getJsonObject(0).getJsonObject("law"), "rate"))
                 .isCloseTo(3 / 16.5, withinPercentage(0.01));
-        assertThat(json.get("notes").toString()).contains("1 claims are below the threshold");
+        assertThat(json.get("notes").toString()).contains("1 claim is below the threshold");
     }
 
     @Test

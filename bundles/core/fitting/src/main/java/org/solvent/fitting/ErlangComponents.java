@@ -80,6 +80,10 @@ record ErlangComponents(int[] shapes, double[] rates, double[] logWeights, doubl
         return this;
     }
 
+    double survival(double amount) {
+        return amount == 0 ? 1 : IntStream.range(0, size()).mapToDouble(j -> Math.exp(logWeights[j] + ErlangMath.logSurvival(shapes[j], rates[j] * amount))).sum();
+    }
+
     PhaseType law(PhaseTypes phaseTypes, double unit) {
         return phaseTypes.hyperErlang(
                 Arrays.stream(logWeights).map(Math::exp).toArray(), shapes, Vectors.scaled(rates, 1 / unit));

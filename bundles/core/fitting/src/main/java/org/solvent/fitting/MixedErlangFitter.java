@@ -10,6 +10,7 @@ import org.solvent.api.law.Law;
 import org.solvent.api.law.PhaseTypes;
 import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Options;
+import org.solvent.fitting.quality.FitQuality;
 import org.solvent.fitting.quality.Refitter;
 import org.solvent.numerics.Vectors;
 
@@ -93,7 +94,7 @@ final class MixedErlangFitter implements Fitter, Refitter {
         WeightedAmounts small = sample.exact().between(0, cut);
         WeightedAmounts large = sample.exact().between(cut, Double.POSITIVE_INFINITY);
         if (rate * mean >= FEWEST_PHASES_IN_MEAN) {
-            return new MixedErlangSearch(sample, limit, rate, control).best();
+            return withLargest(new MixedErlangSearch(sample, limit, rate, control).best(), sample, limit, control);
         }
         if (limit < 2 * FEWEST_PHASES_IN_MEAN || small.size() == 0 || large.size() == 0) {
             return new MixedErlangSearch(sample, limit, Double.POSITIVE_INFINITY, control).best();
@@ -103,6 +104,18 @@ final class MixedErlangFitter implements Fitter, Refitter {
                 .joined(part(large, none, sample, limit / 2, control), large.total() / small.total());
         // Censored claims and thresholds bear on both parts, and so settle the weights here.
         return new ErlangEm(sample.merged(1e-3), control).fit(joined, (shares, shapes, rates) -> {}, 1e-7, 200);
+    }
+
+    /** In a long file the BIC may grudge the largest claim a component, though the scale reaches it. */
+    private static ErlangComponents withLargest(ErlangComponents mixture, LikelihoodSample sample, int limit, Control control) {
+        double level = sample.thresholds().size() == 0 ? 0 : sample.thresholds().amounts()[0];
+        double logReached = Math.log(mixture.survival(level) / sample.count());
+        if (Math.log(mixture.survival(sample.largest())) - logReached >= Math.log(FitQuality.RULED_OUT)) {
+            return mixture;
+        }
+        int shape = (int) Math.max(1, Math.min(limit, Math.round(mixture.rates()[0] * sample.largest())));
+        return new ErlangEm(sample.merged(1e-3), control)
+                .fit(mixture.plus(shape, mixture.rates()[0], logReached), MixedErlangFitter::improveScales, 1e-7, 200);
     }
 
     private static ErlangComponents part(

@@ -23,7 +23,7 @@ import org.solvent.api.solver.Control;
 import org.solvent.fitting.candidates.BinnedLaw;
 import org.solvent.fitting.candidates.LifeTable;
 import org.solvent.fitting.quality.Refitter;
-import org.solvent.fitting.quality.Seeds;
+import org.solvent.fitting.quality.Replicates;
 import org.solvent.numerics.Vectors;
 
 /**
@@ -77,7 +77,7 @@ final class BootstrapBands {
                 business.request().fit().options(),
                 control);
         AtomicInteger done = new AtomicInteger();
-        List<double[][]> figures = Seeds.each(business.request().fit().seed(), resamples, random -> {
+        List<double[][]> figures = Replicates.each(business.request().fit().seed(), resamples, random -> {
                     control.checkpoint();
                     control.progress((double) done.incrementAndGet() / resamples);
                     return figures(parts, refit, random);

@@ -10,6 +10,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.solvent.api.claims.Claims;
 import org.solvent.api.claims.Timing;
 import org.solvent.api.fit.Observations;
+import org.solvent.fitting.quality.FitQuality;
 
 /** Signs that a model does not suit the claims. */
 final class Warnings {
@@ -17,8 +18,7 @@ final class Warnings {
     private static final int FEW = 3;
     /** Claims seem cut off from below if their lowest quarter spans less than this factor. */
     private static final double NARROW_START = 1.6;
-    /** A fit rules a claim out if it expects fewer than this many as large. */
-    private static final double RULED_OUT = 0.01;
+    
     /** Standard errors at which a drift in the amounts is beyond chance, at about 1 file in 1,000. */
     private static final double SURE_DRIFT = 3.3;
     /** A yearly drift below this moves no capital by much. */
@@ -85,7 +85,7 @@ final class Warnings {
     static Optional<String> largestRuledOut(FamilyFit fit, Claims claims) {
         Observations observations = claims.observations();
         double largest = IntStream.range(0, observations.size()).mapToDouble(observations::amount).max().orElseThrow();
-        return observations.count() * fit.law().survival(largest) / fit.law().survival(claims.threshold()) < RULED_OUT
+        return observations.count() * fit.law().survival(largest) / fit.law().survival(claims.threshold()) < FitQuality.RULED_OUT
                 ? Optional.of("the " + fit.family() + " fit all but rules out a claim as large as the largest seen, so it will understate ruin")
                 : Optional.empty();
     }

@@ -19,6 +19,9 @@ public record FitQuality(double logLikelihood, double bic, Distances distances) 
     /** Anderson and Darling's 5% point for a law that was not fitted. A fitted law's own is lower still. */
     public static final double SURELY_REJECTED = 2.492;
 
+    /** A fit rules a claim out if it expects fewer than this many as large. */
+    public static final double RULED_OUT = 0.01;
+
     private static final int TABULATED = 6_000;
     private static final int THINNED = 1_500;
 

@@ -52,7 +52,7 @@ public final class PValues {
                 .forEach(threshold -> given.computeIfAbsent(threshold, level -> laws.above(fitted, level)));
         double[] seen = Distances.of(fitted, data).all();
         AtomicInteger done = new AtomicInteger();
-        List<double[]> simulated = Seeds.each(seed, replicates, random -> {
+        List<double[]> simulated = Replicates.each(seed, replicates, random -> {
             control.checkpoint();
             Map<Double, DoubleSupplier> samplers = new HashMap<>();
             double[] amounts = Arrays.stream(thresholds)

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.CombinatoricsUtils;
@@ -43,17 +42,6 @@ public final class Trend {
         Arrays.parallelPrefix(running, Double::sum);
     }
 
-    /** The record as points of time and the claims so far. */
-    public Stream<double[]> runningCount() {
-        return IntStream.range(0, edges.length).mapToObj(k -> new double[] {edges[k], k == 0 ? 0 : running[k - 1]});
-    }
-
-    /** The same as an intensity expects it. */
-    public Stream<double[]> expectedCount(TrendModel.Intensity intensity) {
-        return Arrays.stream(edges).mapToObj(time ->
-                new double[] {time, intensity.cumulated(time) - intensity.cumulated(edges[0])});
-    }
-
     public TrendModel.Intensity constant() {
         return new TrendModel.Intensity(List.of(Vectors.sum(counts) / -edges[0]), 0, Double.POSITIVE_INFINITY);
     }
@@ -81,7 +69,7 @@ public final class Trend {
     }
 
     private double[] expected(TrendModel.Intensity intensity) {
-        return expectedCount(intensity).skip(1).mapToDouble(point -> point[1]).toArray();
+        return Arrays.stream(edges, 1, edges.length).map(time -> intensity.cumulated(time) - intensity.cumulated(edges[0])).toArray();
     }
 
     private double squaredError(TrendModel.Intensity intensity) {

@@ -8,6 +8,7 @@ import org.solvent.api.command.Row;
 import org.solvent.api.fit.Observations;
 import org.solvent.api.model.TrendModel;
 import org.solvent.commands.output.Cells;
+import org.solvent.commands.shared.ClaimsSummary;
 import org.solvent.io.Words;
 
 /** Claims and their fits, as rows and sentences. */
@@ -16,37 +17,8 @@ final class FitRows {
 
     /** The field {@code data}. */
     static Row data(Claims claims, FittedClaims fitted) {
-        Observations observations = claims.observations();
-        Row row = Row.of(
-                "file", claims.file(),
-                "column", claims.column(),
-                "count", observations.count(),
-                "mean", observations.mean(),
-                "largest", largest(observations),
-                "threshold", claims.threshold(),
-                "censored",
-                        IntStream.range(0, observations.size())
-                                .filter(observations::isCensored)
-                                .mapToDouble(observations::weight)
-                                .sum());
-        if (fitted.timing().isEmpty()) {
-            return fitted.intensity()
-                    .map(given -> row.with("frequency", given.at(0)))
-                    .orElse(row);
-        }
-        Timing timing = fitted.timing().get();
-        return timing.column()
-                .map(column -> row.with("dateColumn", column))
-                .orElse(row)
-                .with(
-                        "from",
-                        timing.from().toString(),
-                        "to",
-                        timing.to().toString(),
-                        "years",
-                        timing.years(),
-                        "frequency",
-                        timing.frequency());
+        Row row = ClaimsSummary.of(claims, fitted.timing());
+        return fitted.intensity().filter(given -> fitted.timing().isEmpty()).map(given -> row.with("frequency", given.at(0))).orElse(row);
     }
 
     static double largest(Observations claims) {

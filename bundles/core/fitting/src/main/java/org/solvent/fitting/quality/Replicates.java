@@ -11,8 +11,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
 /** Replicates on all cores, each with a random stream that depends only on the seed and its number. */
-public final class Seeds {
-    private Seeds() {}
+public final class Replicates {
+    private Replicates() {}
 
     public static <T> List<T> each(long seed, int replicates, Function<RandomGenerator, T> replicate) {
         SplittableRandom source = new SplittableRandom(seed);
