@@ -15,6 +15,8 @@ import org.solvent.api.engine.RequiredCapital;
 import org.solvent.api.engine.Result;
 import org.solvent.api.engine.Run;
 import org.solvent.api.fit.Observations;
+import org.solvent.api.law.Law;
+import org.solvent.api.law.PhaseTypes;
 import org.solvent.api.model.Model;
 import org.solvent.api.solver.Estimate;
 import org.solvent.api.solver.Options;
@@ -32,6 +34,9 @@ final class PlainTables {
     private static final int STEPS = 6;
     /** If no capital is enough, the table runs to this many typical claims. */
     private static final int TYPICAL_CLAIMS = 50;
+
+    /** A law is stiff if its fastest phase takes more steps than this to span the largest claim, as no law of one scale does. */
+    private static final double MOST_STEPS = PhaseTypes.MAX_ORDER;
 
     private final Business business;
     private final Engine engine;
@@ -67,13 +72,13 @@ final class PlainTables {
         double target = business.request().target();
         Observations claims = business.claims().observations();
         Model observed = business.with(business.tools().laws().empirical(expanded(claims)));
+        Model fitted = fittedModel();
         Run anySolver =
                 run.timeout().map(Run.DEFAULT::withTimeout).orElse(Run.DEFAULT).withControl(run.control());
         Options rough = withoutStandIn(options).with(Options.TOLERANCE, Math.min(OBSERVED_TOLERANCE, target / 100));
         List<Needed> needed = new ArrayList<>();
         for (double horizon : business.request().horizons()) {
-            Question question = Question.of(
-                            business.model(), given.length > 0 ? given : new double[1], new double[] {horizon})
+            Question question = Question.of(fitted, given.length > 0 ? given : new double[1], new double[] {horizon})
                     .withOptions(options);
             needed.add(new Needed(false, question, run, engine.capital(question, target, run)));
             if (Double.isFinite(horizon)) {
@@ -106,6 +111,18 @@ final class PlainTables {
                                 ? parts
                                 : new BootstrapBands(business, (int) resamples, run.control()).around(parts, notes)),
                 List.copyOf(notes));
+    }
+
+    /** A matrix solver would walk a stiff law's fastest phase up to the capital, so it is posed by its survival function. */
+    private Model fittedModel() {
+        Law law = business.law();
+        Observations claims = business.claims().observations();
+        double largest = IntStream.range(0, claims.size()).mapToDouble(claims::amount).max().orElseThrow();
+        boolean stiff = law.definition().get("rates") instanceof List<?> rates
+                && rates.stream().anyMatch(rate -> rate instanceof Double fast && fast * largest > MOST_STEPS);
+        return stiff && law.phaseType().isPresent() && run.solver().isEmpty()
+                ? business.with(business.tools().laws().fromSurvival(law.definition(), law::survival))
+                : business.model();
     }
 
     /** A phase-type stand-in is for a continuous law, which the observed claims are not. */
