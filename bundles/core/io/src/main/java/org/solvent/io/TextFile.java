@@ -152,11 +152,12 @@ public final class TextFile {
 
     /** Whether the text has some ASCII characters in a row. */
     public boolean contains(String ascii) {
-        int matched = 0;
+        char first = ascii.charAt(0);
+ int matched = 0;
         for (byte b : bytes) {
             // Zero bytes are the padding of UTF-16 and UTF-32.
-            if (b != 0) {
-                matched = b == ascii.charAt(matched) ? matched + 1 : b == ascii.charAt(0) ? 1 : 0;
+            if (b != 0 && (matched > 0 || b == first)) {
+ matched = b == ascii.charAt(matched) ? matched + 1 : b == first ? 1 : 0;
                 if (matched == ascii.length()) {
                     return true;
                 }
@@ -179,6 +180,13 @@ public final class TextFile {
         public int read(char[] target, int offset, int length) {
             int count = 0;
             while (count < length) {
+                int run = begun && returns == 0 && !padded ? ordinary(Math.min(filled, next + length - count)) : 0;
+                if (run > 0) {
+                    System.arraycopy(buffer, next, target, offset + count, run);
+                    next += run;
+                    count += run;
+                    continue;
+                }
                 boolean more = next < filled || fill();
                 char c = more ? buffer[next] : 0;
                 // Any returns before a line feed are part of it; without one, each ends a line.
@@ -202,6 +210,15 @@ public final class TextFile {
                 }
             }
             return count == 0 && length > 0 ? -1 : count;
+        }
+
+        /** How many characters from the next on need no cleaning. */
+        private int ordinary(int end) {
+            int at = next;
+            while (at < end && (buffer[at] > END_OF_FILE || buffer[at] == '\n' || buffer[at] == '\t')) {
+                at++;
+            }
+            return at - next;
         }
 
         private boolean fill() {

@@ -22,12 +22,16 @@ final class AmountChecks {
     /** Any other heap is compared with the one that ranks here, since a book may have a few limits. */
     private static final int RIVAL = 4;
 
+    private static final int SAMPLED = 10_000;
+
     private AmountChecks() {}
 
     /** Refuses a file in which the negative amounts may be the claims. */
     static void refuseLedger(ClaimsTable table, TableColumn column, double[] amounts, int[] rows) {
-        int[] negative =
-                IntStream.range(0, amounts.length).filter(k -> amounts[k] < 0).toArray();
+        int[] negative = Places.where(amounts.length, k -> amounts[k] < 0);
+ if (negative.length == 0) {
+ return;
+ }
         long positive = Arrays.stream(amounts).filter(amount -> amount > 0).count();
         boolean outweigh = Arrays.stream(amounts).filter(Double::isFinite).sum() < 0 && 2L * negative.length > positive;
         if (negative.length > positive || outweigh) {
@@ -46,11 +50,10 @@ final class AmountChecks {
 
     /** What to add to the note on negative amounts, if some of them reverse a claim that is still counted. */
     static String reversals(double[] amounts) {
-        double[] negative = Arrays.stream(amounts)
-                .filter(amount -> amount < 0)
-                .map(Math::abs)
-                .sorted()
-                .toArray();
+        double[] negative = Arrays.stream(Places.where(amounts.length, k -> amounts[k] < 0)).mapToDouble(k -> -amounts[k]).sorted().toArray();
+        if (negative.length == 0) {
+            return "";
+        }
         long reversed = Arrays.stream(amounts)
                 .filter(amount -> Arrays.binarySearch(negative, amount) >= 0)
                 .distinct()
@@ -61,28 +64,20 @@ final class AmountChecks {
                         + " if they are reversals, net them with --claim-id or remove both";
     }
 
-    static void noteHeaps(ClaimsTable table, double[] amounts) {
-        double[] sorted = amounts.clone();
-        Arrays.sort(sorted);
-        int[] starts = IntStream.rangeClosed(0, sorted.length)
-                .filter(k -> k == 0 || k == sorted.length || sorted[k] != sorted[k - 1])
-                .toArray();
-        int[] counts = IntStream.range(1, starts.length)
-                .map(k -> starts[k] - starts[k - 1])
-                .toArray();
+    static void noteHeaps(ClaimsTable table, double[] amounts, boolean floored, boolean capped) {
+        double[] sorted = telling(amounts);
+        int[] starts = Places.where(sorted.length + 1, k -> k == 0 || k == sorted.length || sorted[k] != sorted[k - 1]);
+        int[] counts = IntStream.range(1, starts.length).map(k -> starts[k] - starts[k - 1]).toArray();
         if (counts.length <= NEIGHBOURS) {
             return;
         }
-        boolean capped = List.of(Setting.LIMIT, Setting.LIMIT_COLUMN, Setting.CENSORED).stream()
-                .anyMatch(setting -> table.request.get(setting).isPresent());
-        boolean floored = table.request.get(Setting.THRESHOLD).isPresent()
-                || table.request.get(Setting.THRESHOLD_COLUMN).isPresent();
+        
         int last = counts.length - 1;
-        double fewest = Math.max(FEWEST, SHARE * sorted.length);
+        double fewest = Math.max(FEWEST, SHARE * amounts.length);
         int[] ranked = Arrays.stream(counts).filter(count -> count > 1).sorted().toArray();
         int rival = ranked.length < RIVAL ? 1 : ranked[ranked.length - RIVAL];
         for (int k = 0; k <= last; k++) {
-            if (counts[k] < FEWEST_AT_TOP) {
+            if (counts[k] < (k == last ? FEWEST_AT_TOP : fewest)) {
                 continue;
             }
             String amount = Words.number(sorted[starts[k]]);
@@ -97,6 +92,26 @@ final class AmountChecks {
                         + " or a standard reserve; if it is a limit, name a column of limits with --limit");
             }
         }
+    }
+
+    /** In order: every claim at the amounts that a sample has often or at its ends, which spares sorting them all. */
+    private static double[] telling(double[] amounts) {
+        double[] sample = new double[Math.min(amounts.length, SAMPLED)];
+        Arrays.setAll(sample, k -> amounts[(int) ((long) k * amounts.length / sample.length)]);
+        Arrays.sort(sample);
+        if (amounts.length <= SAMPLED) {
+            return sample;
+        }
+        int edge = SAMPLED / 100;
+        double[] often = IntStream.range(edge, SAMPLED)
+                .filter(k -> sample[k] == sample[k - edge / 2])
+                .mapToDouble(k -> sample[k])
+                .distinct()
+                .toArray();
+        int[] kept = Places.where(
+                amounts.length,
+                k -> amounts[k] <= sample[edge] || amounts[k] >= sample[SAMPLED - edge] || Arrays.binarySearch(often, amounts[k]) >= 0);
+        return Arrays.stream(kept).mapToDouble(k -> amounts[k]).sorted().toArray();
     }
 
     private static int most(int[] counts, int from, int to) {

@@ -1,6 +1,6 @@
 package org.solvent.io.claims;
 
-import java.util.Arrays;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -42,6 +42,8 @@ final class ClaimsTable {
         columns = IntStream.range(0, layout.width())
                 .mapToObj(k -> new TableColumn(grid, layout, body, k))
                 .toList();
+        TriangleCheck.run(this);
+        layout.refuseSplitCells();
     }
 
     /** Whether the user has waived a check. */
@@ -119,10 +121,7 @@ final class ClaimsTable {
                         .toList());
     }
 
-    /** The rows at some places. */
-    static int[] select(int[] rows, int[] places) {
-        return Arrays.stream(places).map(k -> rows[k]).toArray();
-    }
+    
 
     List<Claims.Column> described() {
         return columns.stream()

@@ -1,6 +1,7 @@
 package org.solvent.io.claims;
 
 import java.util.ArrayList;
+import java.util.Currency;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -52,14 +53,15 @@ final class CurrencyCheck {
     }
 
     private static boolean holdsCurrencies(TableColumn column) {
-        if (column.content == TableColumn.Content.NUMBERS || column.heading.isAmount()) {
-            return false;
+        List<String> values = column.sample.stream().map(Cell::shown).distinct().toList();
+        if (column.heading.isCurrency()) {
+            // Currencies also have numbers of three digits.
+            return column.content != TableColumn.Content.NUMBERS
+                    || (!column.heading.isAmount() && values.stream().allMatch(value -> value.matches("\\d{2,3}")));
         }
-        long known = column.sample.stream()
-                .filter(Cell::isText)
-                .filter(cell -> Currencies.isCurrency(cell.text()))
-                .count();
-        return column.heading.isCurrency() || (known > 0 && known == column.sample.size());
+        return values.stream().anyMatch(Currencies::isCurrency)
+                && values.stream().allMatch(value -> Currencies.isCurrency(value) || Currency.getAvailableCurrencies().stream()
+                        .anyMatch(currency -> currency.getCurrencyCode().equals(value)));
     }
 
     private static void refuseSeveral(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,6 +38,9 @@ final class DateCells {
             LocalDate.of(1900, 1, 1), LocalDate.of(1904, 1, 1), LocalDate.of(2099, 12, 31), LocalDate.of(2999, 12, 31));
 
     private static final Pattern NO_DATE = Pattern.compile("[0\\W]+|[9\\W]{4,}|00?\\W0?[01]\\W1900|1900\\W01\\W00|#+");
+    private static final Pattern SIX_DIGITS = Pattern.compile("(\\d\\d)(\\d\\d)(\\d\\d)");
+    /** The months that a file leaves empty at its ends tell of a part year if this many claims were due in them. */
+    private static final double CLAIMS_DUE = 7;
     /** So many dates all fall in the first twelve days of their months by a chance of one in a hundred. */
     private static final int FEWEST_SWAPPED = 5;
 
@@ -47,8 +51,10 @@ final class DateCells {
     /** By row, since 1970; NaN where there is none. */
     private final double[] days;
 
-    private final Map<Grain, Integer> ofGrain = new EnumMap<>(Grain.class);
-    private final List<Integer> placeholders = new ArrayList<>();
+    /** How many of the dates are vaguer than a day. */
+ private final Map<Grain, Integer> ofGrain = new EnumMap<>(Grain.class);
+    private int dated;
+ private final List<Integer> placeholders = new ArrayList<>();
 
     DateCells(ClaimsTable table, TableColumn column, int[] rows) {
         this.table = table;
@@ -59,8 +65,13 @@ final class DateCells {
         Map<String, Integer> places = new HashMap<>();
         List<DateOrders.Written> texts = new ArrayList<>();
         int[] placeOf = new int[rows.length];
+        // 210315 is a day, unless all can be months like 202103.
+        boolean shortDays = column.sample.stream().filter(DateCells::isSixDigits).filter(cell -> !isDate(cell, false)).count() * 3 > column.sample.size();
         for (int k = 0; k < rows.length; k++) {
             Cell cell = column.label(rows[k]);
+            if (shortDays && isSixDigits(cell)) {
+                cell = Cell.of(SIX_DIGITS.matcher(cell.shown()).replaceFirst("$1/$2/$3"));
+            }
             String text = Dates.withoutClock(cell.text());
             Integer place = cell.isText() ? places.get(text) : null;
             if (place == null && !readAlone(cell, text, rows[k])) {
@@ -72,8 +83,9 @@ final class DateCells {
         }
         List<Day> read = new DateOrders(column, texts, placeOf, notes).read(table.request.get(Setting.DATE_ORDER));
         for (int k = 0; k < rows.length; k++) {
-            if (placeOf[k] >= 0) {
-                set(rows[k], read.get(placeOf[k]));
+            int place = placeOf[k];
+            if (place >= 0) {
+                set(rows[k], read.get(place));
             }
         }
         if (!placeholders.isEmpty()) {
@@ -82,6 +94,42 @@ final class DateCells {
                     + table.account.lines(found) + ") stands for no date, and was set aside; give the true date");
         }
         noteSwap(rows, placeOf, read);
+        if (grain() == Grain.YEAR) {
+            table.unused(other -> other.heading.isMonth()).stream().findFirst().ifPresent(months -> addMonths(months, rows));
+        } else if (ofGrain.containsKey(Grain.YEAR)) {
+            notes.add(ofGrain.get(Grain.YEAR) + " of the cells in " + column.quoted() + " give only a year, and count as"
+                    + " its first day; check that their rows are claims, and give the dates");
+        }
+    }
+
+    static boolean isSixDigits(Cell cell) {
+        return SIX_DIGITS.matcher(cell.shown()).matches();
+    }
+
+    /** Takes the months from a column of their own, if they show that the first or last year is not whole. */
+    private void addMonths(TableColumn months, int[] rows) {
+        int[] dated = Arrays.stream(rows).filter(row -> !Double.isNaN(days[row])).toArray();
+        int[] numbers = Arrays.stream(dated).map(row -> Dates.month(months.label(row).shown())).toArray();
+        if (Arrays.stream(numbers).anyMatch(month -> month == 0)) {
+            return;
+        }
+        IntSummaryStatistics range = IntStream.range(0, dated.length)
+                .map(k -> 12 * DateChecks.day(days[dated[k]]).getYear() + numbers[k] - 1)
+                .summaryStatistics();
+        int empty = range.getMin() % 12 + 11 - range.getMax() % 12;
+        long occupied = Arrays.stream(numbers).distinct().count();
+        // A book with a season leaves the same months empty in every year.
+        boolean seasonal = occupied < 12 && range.getMax() - range.getMin() >= 12;
+        if (!seasonal && (double) empty * dated.length / (range.getMax() - range.getMin() + 1) >= CLAIMS_DUE) {
+            table.use(months, "month");
+            ofGrain.clear();
+ this.dated = 0;
+            for (int k = 0; k < dated.length; k++) {
+                set(dated[k], new Day(DateChecks.day(days[dated[k]]).withDayOfYear(1).withMonth(numbers[k]), Grain.MONTH));
+            }
+            notes.add("the months in " + months.quoted() + " show a part year, so the period runs by them; if the"
+                    + " years were observed in full, give --from and --to");
+        }
     }
 
     /** Reads a cell whose meaning does not depend on the column's order of day and month, if this is one. */
@@ -121,7 +169,10 @@ final class DateCells {
             placeholders.add(row);
         } else {
             days[row] = (double) day.first().toEpochDay();
-            ofGrain.merge(day.grain(), 1, Integer::sum);
+            dated++;
+            if (day.grain() != Grain.DAY) {
+                ofGrain.merge(day.grain(), 1, Integer::sum);
+            }
         }
     }
 
@@ -149,9 +200,9 @@ final class DateCells {
 
     /** The coarsest that is common; one cell in ten may be vaguer than the rest. */
     Grain grain() {
-        int all = ofGrain.values().stream().mapToInt(count -> count).sum();
+        
         return Stream.of(Grain.values())
-                .filter(grain -> 10L * ofGrain.getOrDefault(grain, 0) > all)
+                .filter(grain -> 10L * ofGrain.getOrDefault(grain, 0) > dated)
                 .reduce(Grain.DAY, (finer, coarser) -> coarser);
     }
 
@@ -168,18 +219,18 @@ final class DateCells {
                 || (named && DateOrders.isPackedYearLast(cell.shown()));
     }
 
-    /** The year of a cell in the first order that suits it; NaN if none does. */
-    static double roughYear(TableColumn column, int row) {
+    /** A cell's year and the share of it gone by, in the first order that suits it; NaN if none does. */
+    static double roughTime(TableColumn column, int row) {
         Cell cell = column.label(row);
-        if (cell.kind() == Cell.Kind.DATE) {
-            return LocalDate.ofEpochDay((long) cell.number()).getYear();
-        }
-        return Stream.concat(
-                        Stream.of(ofNumber(cell, true, column.grid.origin().dayZero())),
-                        Stream.of(DateOrder.values())
-                                .map(order -> DateOrders.parse(Dates.withoutClock(cell.text()), order)))
-                .filter(Objects::nonNull)
-                .mapToDouble(day -> day.first().getYear())
+        Stream<LocalDate> readings = cell.kind() == Cell.Kind.DATE
+                ? Stream.of(DateChecks.day(cell.number()))
+                : Stream.concat(
+                                Stream.of(ofNumber(cell, true, column.grid.origin().dayZero())),
+                                Stream.of(DateOrder.values())
+                                        .map(order -> DateOrders.parse(Dates.withoutClock(cell.text()), order)))
+                        .filter(Objects::nonNull)
+                        .map(Day::first);
+        return readings.mapToDouble(day -> day.getYear() + (day.getDayOfYear() - 1.0) / day.lengthOfYear())
                 .findFirst()
                 .orElse(Double.NaN);
     }

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
+
 import org.solvent.io.Words;
 import org.solvent.io.table.Dates.Grain;
 
@@ -16,6 +16,8 @@ final class DateChecks {
     private static final int STRAYS = 20;
     /** A stray lies more than a year from the rest, and more than this share of their span. */
     private static final double FAR = 0.25;
+    /** Up to a third may be strays if they lie this many times the middle third's span away, as placeholders do. */
+    private static final double VERY_FAR = 12;
     /** With fewer dates there is no "rest" to be far from. */
     private static final int FEWEST = 6;
     /** Holidays and batches leave shorter gaps than this, in days. */
@@ -30,7 +32,10 @@ final class DateChecks {
     private static final int DAYS_IN_MONTH = 28;
 
     private final double[] sorted;
-    private final Grain grain;
+    /** The places at which the day changes. */
+ private final int[] changes;
+
+ private final Grain grain;
     /** The step of the calendar in use, such as a month; zero if the dates are all one. */
     private final double step;
     /** Claims of one day may come from one event, so days are counted, unless the calendar is coarse. */
@@ -40,17 +45,9 @@ final class DateChecks {
     DateChecks(double[] sorted, Grain grain) {
         this.sorted = sorted;
         this.grain = grain;
-        step = IntStream.range(1, sorted.length)
-                .mapToDouble(this::gap)
-                .filter(gap -> gap > 0)
-                .min()
-                .orElse(0);
-        arrivals = grain != Grain.DAY || step >= DAYS_IN_MONTH
-                ? sorted.length
-                : 1
-                        + (int) IntStream.range(1, sorted.length)
-                                .filter(k -> gap(k) > 0)
-                                .count();
+        changes = Places.where(sorted.length, k -> k > 0 && sorted[k] > sorted[k - 1]);
+        step = Arrays.stream(changes).mapToDouble(this::gap).min().orElse(0);
+        arrivals = grain != Grain.DAY || step >= DAYS_IN_MONTH ? sorted.length : 1 + changes.length;
     }
 
     double step() {
@@ -74,30 +71,41 @@ final class DateChecks {
     /** The first and the last day that are not strays. */
     double[] core() {
         int count = sorted.length;
-        int most = count < FEWEST ? 0 : Math.max(count >= STRAYS ? 2 : 1, count / STRAYS);
+        if (count < FEWEST) {
+            return new double[] {sorted[0], sorted[count - 1]};
+        }
+        double[] few = core(Math.max(count >= STRAYS ? 2 : 1, count / STRAYS), FAR);
+        double[] many = core(count / 3, VERY_FAR);
+        return new double[] {Math.max(few[0], many[0]), Math.min(few[1], many[1])};
+    }
+
+    /** Without up to so many claims at each end, beyond a gap of so many times the span of the others. */
+    private double[] core(int most, double spans) {
+        int count = sorted.length;
         double span = sorted[count - 1 - most] - sorted[most] + (grain == Grain.YEAR ? DAYS_IN_YEAR : step);
+        // Claims that all share a date or a season have no span to measure by.
+        double far = spans * Math.max(span, DAYS_IN_YEAR);
         int first = 0;
         int last = count - 1;
-        for (int k = 1; k <= most; k++) {
-            first = isFar(empty(k), span, k) ? k : first;
-            last = isFar(empty(count - k), span, k) ? count - 1 - k : last;
+        for (int k : changes) {
+            if (isFar(empty(k), span, far)) {
+                first = k <= most ? k : first;
+                last = count - k <= most ? Math.min(last, k - 1) : last;
+            }
         }
         return new double[] {sorted[first], sorted[last]};
     }
 
-    /** Many claims beyond a gap are a year of their own, unless they lie very far off. */
-    private boolean isFar(double gap, double span, int beyond) {
-        return gap >= DAYS_IN_YEAR - 1
-                && gap > (beyond * beyond > sorted.length ? span : FAR * span)
-                && chance(gap, span) < UNLIKELY;
+    private boolean isFar(double gap, double span, double far) {
+        return gap >= DAYS_IN_YEAR - 1 && gap > far && chance(gap, span) < UNLIKELY;
     }
 
     /** A stretch of the period without claims. */
     Optional<String> longGap(LocalDate from, LocalDate to) {
         int longest = 0;
         double next = 0;
-        for (int k = 1; k < sorted.length; k++) {
-            if (longest == 0 || empty(k) > empty(longest)) {
+        for (int k : changes) {
+ if (longest == 0 || empty(k) > empty(longest)) {
                 next = longest == 0 ? 0 : empty(longest);
                 longest = k;
             } else {

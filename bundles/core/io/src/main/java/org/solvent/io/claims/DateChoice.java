@@ -107,7 +107,7 @@ final class DateChoice {
 
     private double[] years(TableColumn column) {
         return Arrays.stream(sample)
-                .mapToDouble(row -> DateCells.roughYear(column, row))
+                .mapToDouble(row -> Math.floor(DateCells.roughTime(column, row)))
                 .toArray();
     }
 
@@ -133,7 +133,7 @@ final class DateChoice {
         return consistent && gappy && (same || rank(year).compareTo(Dating.REPORTED) >= 0) ? year : date;
     }
 
-    /** Whether one column puts most of the rows that another leaves undated outside the other's years. */
+    /** Whether one column puts most of the rows that another leaves undated outside the other's period. */
     private boolean reachesFurther(TableColumn one, TableColumn other) {
         int[] undated = Arrays.stream(sample)
                 .filter(row -> other.label(row).isMissing())
@@ -141,15 +141,15 @@ final class DateChoice {
         if (undated.length < 2) {
             return false;
         }
-        // Its own years for the dated rows, since a report or a payment comes later than the loss.
+        // Its own dates for the dated rows, since a report or a payment comes later than the loss.
         DoubleSummaryStatistics covered = Arrays.stream(sample)
                 .filter(row -> !other.label(row).isMissing())
-                .mapToDouble(row -> DateCells.roughYear(one.label(row).isMissing() ? other : one, row))
+                .mapToDouble(row -> DateCells.roughTime(one.label(row).isMissing() ? other : one, row))
                 .filter(Double::isFinite)
                 .summaryStatistics();
         long outside = Arrays.stream(undated)
-                .mapToDouble(row -> DateCells.roughYear(one, row))
-                .filter(year -> year < covered.getMin() || year > covered.getMax())
+                .mapToDouble(row -> DateCells.roughTime(one, row))
+                .filter(time -> time < covered.getMin() || time > covered.getMax())
                 .count();
         return 2 * outside > undated.length;
     }

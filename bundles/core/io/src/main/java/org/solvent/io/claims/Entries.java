@@ -4,67 +4,70 @@ import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.solvent.io.claims.RowAccount.Fate;
 
-/** The claims that are still in the running, each of one row or of several payments. */
+/** The claims that are still in the running, each of one row or of several payments. They are numbered from 0. */
 final class Entries {
     /** Payments that cancel leave a rounding error of about this share of their size. */
     private static final double CANCELLED = 1e-12;
 
     private final RowAccount account;
-    /** Every row that went into a claim, and for each the place here of its claim's first row. */
-    private final int[] allRows;
+    /** The rows that are not the first of their claim, and for each of them that first row. */
+    private final int[] further;
 
-    private final int[] heads;
-    /** The places of the first rows of the claims that remain. */
-    private int[] claims;
+    private final int[] firsts;
+    private int[] rows;
+    private double[] amounts;
 
-    Entries(RowAccount account, int[] rows, int[] heads) {
+    /** Claims of one row each. */
+    Entries(RowAccount account, IntToDoubleFunction amount) {
+        this(account, new int[0], amount);
+    }
+
+    /** For each open row, the heads give the place among them of its claim's first row. */
+    Entries(RowAccount account, int[] heads, IntToDoubleFunction amount) {
         this.account = account;
-        this.allRows = rows;
-        this.heads = heads;
-        claims = IntStream.range(0, rows.length).filter(k -> heads[k] == k).toArray();
+        int[] open = account.open();
+        int[] later = Places.where(heads.length, k -> heads[k] != k);
+        further = Places.select(open, later);
+        firsts = Places.select(open, Places.select(heads, later));
+        rows = later.length == 0 ? open : Places.select(open, Places.where(heads.length, k -> heads[k] == k));
+        amounts = combined(amount, (a, b) -> Math.abs(a + b) <= CANCELLED * Math.abs(a) ? 0 : a + b);
     }
 
     int size() {
-        return claims.length;
+        return rows.length;
     }
 
     /** The first row of each claim. */
     int[] rows() {
-        return ClaimsTable.select(allRows, claims);
+        return rows;
+    }
+
+    /** The sum of each claim's rows; NaN if none has an amount. */
+    double[] amounts() {
+        return amounts;
     }
 
     /** Every row of every claim. */
     int[] allRows() {
-        return IntStream.range(0, allRows.length)
-                .filter(this::remains)
-                .map(k -> allRows[k])
-                .toArray();
-    }
-
-    private boolean remains(int place) {
-        return account.of(allRows[heads[place]]) == Fate.CLAIM;
+        return account.open();
     }
 
     /** For each claim, its rows' values combined; NaN if all are. */
     double[] combined(IntToDoubleFunction ofRow, DoubleBinaryOperator operator) {
-        double[] values = new double[allRows.length];
-        for (int k = 0; k < allRows.length; k++) {
-            double own = remains(k) ? ofRow.applyAsDouble(allRows[k]) : Double.NaN;
-            int head = heads[k];
-            if (head == k || Double.isNaN(values[head])) {
-                values[head] = own;
-            } else if (!Double.isNaN(own)) {
-                values[head] = operator.applyAsDouble(values[head], own);
+        double[] values = new double[rows.length];
+        for (int k = 0; k < rows.length; k++) {
+            values[k] = ofRow.applyAsDouble(rows[k]);
+        }
+        for (int k = 0; k < further.length; k++) {
+            int claim = Arrays.binarySearch(rows, firsts[k]);
+            double own = claim < 0 ? Double.NaN : ofRow.applyAsDouble(further[k]);
+            if (!Double.isNaN(own)) {
+                values[claim] = Double.isNaN(values[claim]) ? own : operator.applyAsDouble(values[claim], own);
             }
         }
-        return Arrays.stream(claims).mapToDouble(k -> values[k]).toArray();
-    }
-
-    double[] sums(IntToDoubleFunction ofRow) {
-        return combined(ofRow, (a, b) -> Math.abs(a + b) <= CANCELLED * Math.abs(a) ? 0 : a + b);
+        return values;
     }
 
     /** A claim occurred no later than its earliest row says. */
@@ -72,22 +75,30 @@ final class Entries {
         return combined(dates::day, Math::min);
     }
 
-    /** Leaves out the claims, by their present numbers, that pass a test. */
+    /** Leaves out the claims that pass a test, with all their rows. The others are numbered anew. */
     void leaveOut(Fate fate, IntPredicate test) {
-        IntStream.range(0, claims.length).filter(test).forEach(k -> account.set(allRows[claims[k]], fate));
-        refresh();
+        int[] gone = Places.where(rows.length, test);
+        if (gone.length == 0) {
+            return;
+        }
+        for (int claim : gone) {
+            account.set(rows[claim], fate);
+        }
+        for (int k = 0; k < further.length; k++) {
+            account.set(further[k], account.of(firsts[k]));
+        }
+        int[] kept = Places.where(rows.length, test.negate());
+        double[] before = amounts;
+        amounts = new double[kept.length];
+        Arrays.setAll(amounts, k -> before[kept[k]]);
+        rows = Places.select(rows, kept);
     }
 
-    /** Drops the claims whose first rows have been given a fate. */
-    void refresh() {
-        claims = Arrays.stream(claims).filter(this::remains).toArray();
-    }
-
-    /** Gives each further payment its fate: that of its claim, if that was left out. */
+    /** Tells the further payments from the claims, once no more will be left out. */
     void settle() {
-        for (int k = 0; k < allRows.length; k++) {
-            if (heads[k] != k) {
-                account.set(allRows[k], remains(k) ? Fate.PAYMENT : account.of(allRows[heads[k]]));
+        for (int row : further) {
+            if (account.of(row) == Fate.CLAIM) {
+                account.set(row, Fate.PAYMENT);
             }
         }
     }

@@ -28,7 +28,7 @@ final class Extraction {
     private final Optional<TableColumn> dateColumn;
     private final Optional<TableColumn> censored;
     private final TableColumn column;
-    private final IntToDoubleFunction amount;
+    
     private final IntToDoubleFunction threshold;
     private final IntToDoubleFunction limit;
     private final IntToDoubleFunction weight;
@@ -49,11 +49,11 @@ final class Extraction {
         Optional<TableColumn> thresholds = table.named(Setting.THRESHOLD_COLUMN, "threshold");
         Optional<TableColumn> limits = table.named(Setting.LIMIT_COLUMN, "limit");
         Optional<TableColumn> weights = table.named(Setting.WEIGHTS, "weight");
-        TriangleCheck.run(table);
+        
         column = named.orElseGet(() -> table.use(AmountChoice.of(table), "amount"));
         NumberCells cells = new NumberCells(table, column);
         int sign = request.get(Setting.SIGN).equals(Optional.of(Setting.Sign.NEGATIVE)) ? -1 : 1;
-        amount = row -> sign * cells.get(row);
+        IntToDoubleFunction amount = row -> sign * cells.get(row);
         Totals.leaveOut(table, List.of(column), row -> sign * cells.orNaN(row));
         RowFilters.where(table, column);
         RowFilters.hidden(table);
@@ -65,11 +65,8 @@ final class Extraction {
         if (rows.length == 0) {
             throw table.atHeader("there are no claims here; give one claim to a row");
         }
-        claims = new Entries(
-                table.account,
-                rows,
-                claimId.map(own -> own.firstWithSameLabel(rows))
-                        .orElseGet(() -> IntStream.range(0, rows.length).toArray()));
+        claims = claimId.map(own -> new Entries(table.account, own.firstWithSameLabel(rows), amount))
+                .orElseGet(() -> new Entries(table.account, amount));
         keepPositive(sign);
         CurrencyCheck.run(table, column, cells.showsCurrency(), claims.allRows());
         claimId.ifPresent(this::noteUnnumbered);
@@ -96,9 +93,9 @@ final class Extraction {
     }
 
     private void keepPositive(int sign) {
-        double[] sums = claims.sums(amount);
+        double[] sums = claims.amounts();
         int[] rows = claims.rows();
-        if (request.get(Setting.SIGN).isEmpty()) {
+        if (!has(Setting.SIGN)) {
             AmountChecks.refuseLedger(table, column, sums, rows);
         }
         if (Arrays.stream(sums).noneMatch(sum -> sum > 0)) {
@@ -108,22 +105,19 @@ final class Extraction {
                             ? "and no amount above zero; give the claims as positive amounts"
                             : "and no amount below zero; leave --sign out");
         }
-        for (int k = 0; k < rows.length; k++) {
-            if (!(sums[k] > 0)) {
-                table.account.set(rows[k], sums[k] == 0 ? Fate.ZERO : sums[k] < 0 ? Fate.NEGATIVE : Fate.MISSING);
-            }
-        }
-        claims.refresh();
-        String subject = request.get(Setting.CLAIM_ID).isPresent() ? "claim" : "row";
-        noteAmounts(Fate.MISSING, subject, "missing", "");
-        noteAmounts(Fate.ZERO, subject, "zero", "");
-        noteAmounts(Fate.NEGATIVE, subject, sign > 0 ? "negative" : "positive", AmountChecks.reversals(sums));
+        claims.leaveOut(Fate.MISSING, k -> Double.isNaN(claims.amounts()[k]));
+        claims.leaveOut(Fate.ZERO, k -> claims.amounts()[k] == 0);
+        claims.leaveOut(Fate.NEGATIVE, k -> claims.amounts()[k] < 0);
+        String ending = has(Setting.CLAIM_ID) ? " for the claim" : "";
+        String where = " amount in " + column.quoted() + ending;
+        noteAmounts(Fate.MISSING, "missing" + where, "");
+        noteAmounts(Fate.ZERO, "zero" + where, "");
+        noteAmounts(Fate.NEGATIVE, (sign > 0 ? "negative" : "positive") + where, AmountChecks.reversals(sums));
         table.account.note(Fate.REMARK, "row is a remark", "rows are remarks", "");
     }
 
-    private void noteAmounts(Fate fate, String subject, String kind, String remedy) {
-        String what = " a " + kind + " amount in " + column.quoted();
-        table.account.note(fate, subject + " has" + what, subject + "s have" + what, remedy);
+    private void noteAmounts(Fate fate, String what, String remedy) {
+        table.account.note(fate, "row has a " + what, "rows have a " + what, remedy);
     }
 
     private void noteUnnumbered(TableColumn numbers) {
@@ -138,11 +132,14 @@ final class Extraction {
     }
 
     private void keepRecorded() {
-        double[] sums = claims.sums(amount);
-        double[] floors = claims.combined(threshold, Math::max);
-        claims.leaveOut(Fate.BELOW_THRESHOLD, k -> sums[k] < floors[k]);
-        double[] weights = claims.combined(weight, Math::max);
-        claims.leaveOut(Fate.NO_WEIGHT, k -> weights[k] == 0);
+        if (hasThresholds()) {
+            double[] floors = claims.combined(threshold, Math::max);
+            claims.leaveOut(Fate.BELOW_THRESHOLD, k -> claims.amounts()[k] < floors[k]);
+        }
+        if (has(Setting.WEIGHTS)) {
+            double[] weights = claims.combined(weight, Math::max);
+            claims.leaveOut(Fate.NO_WEIGHT, k -> weights[k] == 0);
+        }
         if (claims.size() == 0) {
             throw new BadInputException(
                     table.grid.name() + ": no claim with a weight reaches the threshold; lower --threshold");
@@ -151,8 +148,16 @@ final class Extraction {
         table.account.note(Fate.NO_WEIGHT, "claim has no weight", "claims have no weight", "");
     }
 
+    private boolean has(Setting<?> setting) {
+        return request.get(setting).isPresent();
+    }
+
+    private boolean hasThresholds() {
+        return has(Setting.THRESHOLD) || has(Setting.THRESHOLD_COLUMN);
+    }
+
     private boolean periodIsStated() {
-        return request.get(Setting.FROM).isPresent() && request.get(Setting.TO).isPresent();
+        return has(Setting.FROM) && has(Setting.TO);
     }
 
     private Optional<DateCells> dates() {
@@ -177,7 +182,7 @@ final class Extraction {
             throw new BadInputException(
                     "--from is " + from + ", after --to; give the period's first day, then its last");
         }
-        if (request.get(Setting.FROM).isEmpty() && request.get(Setting.TO).isEmpty()) {
+        if (!has(Setting.FROM) && !has(Setting.TO)) {
             return;
         }
         if (dates().isEmpty() && !periodIsStated()) {
@@ -201,10 +206,12 @@ final class Extraction {
     private double[] inflation() {
         Optional<Double> rate = request.get(Setting.INFLATION);
         if (rate.isEmpty()) {
-            if (request.get(Setting.AS_OF).isPresent()) {
+            if (has(Setting.AS_OF)) {
                 throw new BadInputException("--inflation is missing; give a yearly rate such as 0.03 or 3%");
             }
-            return claims.combined(row -> 1, Math::max);
+            double[] ones = new double[claims.size()];
+ Arrays.fill(ones, 1);
+ return ones;
         }
         DateCells found = dates().orElseThrow(() -> new BadInputException(
                 table.grid.name() + ": there are no dates to inflate from; add them, or leave --inflation out"));
@@ -220,7 +227,7 @@ final class Extraction {
                 .toArray();
         if (strays.length > 0) {
             table.grid.note("a date far from the others was inflated as it stands ("
-                    + table.account.lines(ClaimsTable.select(claims.rows(), strays)) + "); check it");
+                    + table.account.lines(Places.select(claims.rows(), strays)) + "); check it");
         }
         int middle = found.grain() == Grain.YEAR ? HALF_YEAR : 0;
         double target =
@@ -231,23 +238,35 @@ final class Extraction {
     }
 
     private Observations observations() {
-        double[] sums = claims.sums(amount);
-        double[] floors = claims.combined(threshold, Math::max);
-        double[] caps = claims.combined(limit, Math::min);
-        double[] flags =
-                claims.combined(row -> censored.isPresent() && censored.get().flag(row) ? 1 : 0, Math::max);
-        AmountChecks.noteHeaps(table, sums);
+        double[] sums = claims.amounts();
+        boolean capped = has(Setting.CENSORED) || has(Setting.LIMIT) || has(Setting.LIMIT_COLUMN);
+        AmountChecks.noteHeaps(table, sums, hasThresholds(), capped);
         double[] factors = inflation();
+        Observations read = Observations.of(times(sums, factors));
+        if (hasThresholds()) {
+            read = read.withThresholds(times(claims.combined(threshold, Math::max), factors));
+        }
+        if (has(Setting.WEIGHTS)) {
+            read = read.withWeights(claims.combined(weight, Math::max));
+        }
+        if (!capped) {
+            return read;
+        }
+        double[] caps = claims.combined(
+                row -> censored.isPresent() && censored.get().flag(row) ? 0 : limit.applyAsDouble(row), Math::min);
         boolean[] cut = new boolean[sums.length];
         for (int k = 0; k < sums.length; k++) {
-            cut[k] = flags[k] > 0 || sums[k] >= caps[k];
-            sums[k] *= factors[k];
-            floors[k] *= factors[k];
+            cut[k] = sums[k] >= caps[k];
         }
-        return Observations.of(sums)
-                .withThresholds(floors)
-                .withWeights(claims.combined(weight, Math::max))
-                .withCensoring(cut);
+        return read.withCensoring(cut);
+    }
+
+    private static double[] times(double[] values, double[] factors) {
+        double[] products = new double[values.length];
+        for (int k = 0; k < values.length; k++) {
+            products[k] = values[k] * factors[k];
+        }
+        return products;
     }
 
     private Optional<Timing> timing(double count) {
@@ -260,12 +279,12 @@ final class Extraction {
 
     /** The amounts alone, which spares reading the dates. */
     ModelData amounts() {
-        return new ModelData(new double[][] {claims.sums(amount)}, table.grid.notes());
+        return new ModelData(new double[][] {claims.amounts()}, table.grid.notes());
     }
 
     Claims result() {
         Observations observations = observations();
-        double[] levels = IntStream.range(0, observations.size())
+        double[] levels = IntStream.range(0, hasThresholds() ? observations.size() : 1)
                 .mapToDouble(observations::threshold)
                 .toArray();
         Arrays.sort(levels);

@@ -1,5 +1,6 @@
 package org.solvent.io.claims;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -42,7 +43,8 @@ final class FileClaims implements Claims {
         this.column = amounts.name;
         this.observations = observations;
         this.threshold = threshold;
-        this.lines = IntStream.of(rows).map(table.grid::line).toArray();
+        this.lines = new int[rows.length];
+ Arrays.setAll(lines, k -> table.grid.line(rows[k]));
         this.timing = timing;
         this.faultInDates = faultInDates;
         StringBuilder joined = new StringBuilder();

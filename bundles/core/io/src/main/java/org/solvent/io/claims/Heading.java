@@ -39,7 +39,7 @@ record Heading(String words) {
             any("incl\\w*|excl\\w*|inkl|exkl|plus|and|less|after|before|net of|gross of|above|with|without", "\\+");
     private static final Pattern PAID = any("paid|payments?", "zahlung");
 
-    private static final String NUMBER_WORDS = "id|no|nr|num|number|nummer|numero|n|ref|reference";
+    private static final String NUMBER_WORDS = "id|no|nr|nbr|num|number|nummer|numero|n|ref|reference";
     private static final Pattern NUMBERING = any(NUMBER_WORDS, "(nummer|numero|nr|claimid|claimno)\\b|#|номер|番号|编号");
     private static final Pattern LABEL = any(
             "index|idx|row|key|code|zip|postcode|policy|policyid|policyno|month|day|quarter|week|age|count|lag"
@@ -62,6 +62,7 @@ record Heading(String words) {
             "occurr\\w*|when|day|month|quarter|period\\w*|time|timestamp|yyyymm|mois|mes|mese|maand",
             "monat|survenance");
     private static final Pattern MAYBE_DATE = any("reported|data|notified|opened|closed|created", "");
+    private static final Pattern MONTH = any("month|mois|mes|mese|maand|miesiac", "monat");
     private static final Pattern YEAR =
             any("yr|ay|uy|fy|anno|ano|ar|rok|vuosi|exercice|ejercicio", "year|jahr|jaar|annee|год|年度|年份");
 
@@ -180,6 +181,10 @@ record Heading(String words) {
     /** Whether numbers under it are dates, if they can be. */
     boolean mayBeDate() {
         return isDate() || (has(LIKE_DATE) && !words.contains("amount")) || (has(MAYBE_DATE) && !isAmount());
+    }
+
+    boolean isMonth() {
+        return has(MONTH) && dating().compareTo(Dating.UNSPECIFIED) >= 0;
     }
 
     boolean isYear() {

@@ -30,8 +30,10 @@ final class NumberCells {
         for (int row : table.account.open()) {
             Cell cell = column.cell(row);
             Numeral numeral = cell.numeral();
-            withPoint[row] = numeral == null ? Double.NaN : numeral.withPoint();
-            withComma[row] = numeral == null ? Double.NaN : numeral.withComma();
+            // A sheet's few cells of text may have been typed by different hands, so each keeps the mark that it shows.
+            boolean alone = numeral != null && numeral.showsMark() && table.grid.origin().isWorkbook();
+            withPoint[row] = numeral == null ? Double.NaN : alone ? numeral.likely() : numeral.withPoint();
+            withComma[row] = numeral == null ? Double.NaN : alone ? numeral.likely() : numeral.withComma();
             showsCurrency |= numeral != null && !numeral.currency().isEmpty();
             if (numeral != null && cell.isText()) {
                 evidence.add(numeral, row);

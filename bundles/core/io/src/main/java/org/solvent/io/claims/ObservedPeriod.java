@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+
 import org.solvent.api.claims.Setting;
 import org.solvent.api.claims.Timing;
 import org.solvent.io.Words;
@@ -66,22 +66,22 @@ record ObservedPeriod(
             return stated ? Optional.of(stated(from.get(), to.get(), days.length, count)) : Optional.empty();
         }
         noteUndated(table, dates, days, stated, notes);
-        double[] core = new DateChecks(sorted(days), grain).core();
+        double[] sorted = sorted(days);
+ DateChecks checks = new DateChecks(sorted, grain);
+ double[] core = checks.core();
         double earliest = from.isPresent() ? Double.NEGATIVE_INFINITY : core[0];
         double latest = to.isPresent() ? Double.POSITIVE_INFINITY : core[1];
-        int[] strays = IntStream.range(0, days.length)
-                .filter(k -> days[k] < earliest || days[k] > latest)
-                .toArray();
+        int[] strays = Places.where(days.length, k -> days[k] < earliest || days[k] > latest);
         if (strays.length > 0) {
-            int[] rows = ClaimsTable.select(claims.rows(), strays);
+            int[] rows = Places.select(claims.rows(), strays);
             notes.add(Words.quoted(dates.column.label(rows[0]).shown()) + " in " + dates.column.quoted() + " ("
                     + table.account.lines(rows) + ") is far from the other dates, so "
                     + (rows.length == 1 ? "its claim counts" : "these claims count")
                     + " as falling among them; correct it, or state the period with --from and --to");
             Arrays.stream(strays).forEach(k -> days[k] = Double.NaN);
-        }
-        double[] sorted = sorted(days);
-        DateChecks checks = new DateChecks(sorted, grain);
+ sorted = sorted(days);
+ checks = new DateChecks(sorted, grain);
+ }
         boolean byYear = grain == Grain.YEAR;
         LocalDate lastClaim = DateChecks.day(sorted[sorted.length - 1]);
         LocalDate first = from.orElse(byYear ? DateChecks.day(sorted[0]).withDayOfYear(1) : DateChecks.day(sorted[0]));
@@ -112,27 +112,46 @@ record ObservedPeriod(
                 notes.stream().map(note -> table.grid.name() + ": " + note).toList()));
     }
 
+    /** Those that are not NaN, in order. They are counted, since few days differ. */
     static double[] sorted(double[] days) {
-        double[] dated = Arrays.stream(days).filter(Double::isFinite).toArray();
-        Arrays.sort(dated);
-        return dated;
+        int first = Integer.MAX_VALUE;
+        int last = Integer.MIN_VALUE;
+        int dated = 0;
+        for (double day : days) {
+            if (!Double.isNaN(day)) {
+                first = Math.min(first, (int) day);
+                last = Math.max(last, (int) day);
+                dated++;
+            }
+        }
+        int[] counts = new int[dated == 0 ? 0 : last - first + 1];
+        for (double day : days) {
+            if (!Double.isNaN(day)) {
+                counts[(int) day - first]++;
+            }
+        }
+        double[] sorted = new double[dated];
+        for (int k = 0, at = 0; k < counts.length; at += counts[k++]) {
+            Arrays.fill(sorted, at, at + counts[k], first + k);
+        }
+        return sorted;
     }
 
     private static void noteUndated(
             ClaimsTable table, DateCells dates, double[] days, boolean stated, List<String> notes) {
-        long undated = Arrays.stream(days).filter(Double::isNaN).count();
-        long changes = IntStream.range(1, days.length)
-                .filter(k -> Double.isNaN(days[k]) != Double.isNaN(days[k - 1]))
-                .count();
-        if (!stated && undated >= FEWEST_UNDATED && MANY_UNDATED * undated > days.length && changes <= 2) {
+        int undated = Places.count(days.length, k -> Double.isNaN(days[k]));
+        if (undated == 0) {
+            return;
+        }
+        int changes = Places.count(days.length, k -> k > 0 && Double.isNaN(days[k]) != Double.isNaN(days[k - 1]));
+        boolean together = undated >= FEWEST_UNDATED && changes <= 2;
+        if (!stated && together && MANY_UNDATED * undated > days.length) {
             throw table.atHeader(undated + " claims in a row, of " + days.length + ", have no date in "
                     + dates.column.quoted() + ", and may or may not fall within the dates of the others; state the"
                     + " period with --from and --to, or give --frequency or another --date-column");
         }
-        if (undated > 0) {
-            notes.add(
-                    undated + " of the claims " + (undated == 1 ? "has no date; it counts" : "have no date; they count")
-                            + " as falling within " + (stated ? "the period" : "the dates of the others"));
-        }
+        notes.add(undated + " of the claims " + (undated == 1 ? "has no date; it counts" : "have no date; they count")
+                    + " as falling within " + (stated ? "the period" : "the dates of the others")
+                    + (together && !stated ? "; they stand together, so if they are earlier or later, give --from and --to" : ""));
     }
 }

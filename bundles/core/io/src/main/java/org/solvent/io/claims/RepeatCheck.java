@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+
 import org.solvent.api.claims.Setting;
 import org.solvent.io.Words;
 import org.solvent.io.claims.TableColumn.Content;
 import org.solvent.io.table.Cell;
+import org.solvent.io.table.Grid;
 
 /** Looks for signs that the rows are not one to a claim. */
 final class RepeatCheck {
@@ -20,6 +21,7 @@ final class RepeatCheck {
     /** A column with fewer than one value to this many rows sorts claims into classes, and does not number them. */
     private static final int ROWS_PER_CLAIM = 30;
 
+    private static final int SAMPLED = 10_000;
     private static final int FEWEST_CLAIMS = 5;
     /** If one row in this many is a copy of another, that is no coincidence. */
     private static final int COPIES = 10;
@@ -73,8 +75,12 @@ final class RepeatCheck {
     }
 
     private static boolean mayNumberClaims(TableColumn column) {
-        return column.content != Content.NUMBERS
-                && (column.heading.isNumbering() || (!column.heading.isLabel() && isCodes(column)));
+        if (column.content == Content.NUMBERS) {
+            return column.heading.amountRank() == 0
+                    && column.sample.stream().allMatch(cell -> cell.shown().matches("\\d{4,}"))
+                    && 2 * column.sample.stream().filter(cell -> cell.shown().endsWith("0")).count() < column.sample.size();
+        }
+        return column.heading.isNumbering() || (!column.heading.isLabel() && isCodes(column));
     }
 
     private static boolean isCodes(TableColumn column) {
@@ -89,17 +95,17 @@ final class RepeatCheck {
     private boolean noteRepeats(TableColumn column, boolean named) {
         int[] first = column.firstWithSameLabel(rows);
         int[] repeats =
-                IntStream.range(0, rows.length).filter(k -> first[k] != k).toArray();
+                Places.where(rows.length, k -> first[k] != k);
         int distinct = rows.length - repeats.length;
         if (repeats.length == 0) {
             return false;
         }
-        long sameTime = Arrays.stream(repeats)
+        int[] some = Grid.sample(repeats);
+ long sameTime = Arrays.stream(some)
                 .filter(k -> times.stream().anyMatch(time -> time.cell(rows[k]).equals(time.cell(rows[first[k]]))))
                 .count();
-        long adjacent =
-                Arrays.stream(repeats).filter(k -> first[k - 1] == first[k]).count();
-        boolean together = 2 * Math.max(sameTime, adjacent) > repeats.length;
+        long adjacent = Arrays.stream(some).filter(k -> first[k - 1] == first[k]).count();
+        boolean together = 2 * Math.max(sameTime, adjacent) > some.length;
         // Numbers that start again at 1 each year are no repeats.
         boolean restarts = sameTime == 0
                 && adjacent == 0
@@ -122,19 +128,28 @@ final class RepeatCheck {
         if (times.stream().noneMatch(time -> time.content == Content.DATES)) {
             return;
         }
-        long[] hashes = Arrays.stream(rows).mapToLong(table.grid::hash).toArray();
-        Arrays.sort(hashes);
-        long copies = IntStream.range(1, hashes.length)
-                .filter(k -> hashes[k] == hashes[k - 1])
-                .count();
+        // Copies share a hash, so a share of the hashes shows whether the whole needs counting.
+        int parts = Integer.highestOneBit(1 + rows.length / SAMPLED);
+        if (parts > 1 && 2L * COPIES * parts * copies(parts) < rows.length) {
+            return;
+        }
+        long copies = copies(1);
         // Round or fixed amounts coincide often, and then they also recur on other dates.
         if (copies >= FEWEST_CLAIMS && COPIES * copies >= rows.length) {
             int[] first = amounts.firstWithSameLabel(rows);
-            if (IntStream.range(0, rows.length).filter(k -> first[k] != k).count() < 2 * copies) {
+            if (Places.count(rows.length, k -> first[k] != k) < 2 * copies) {
                 table.grid.note(copies + " rows repeat another in every cell, and each counts as a claim; remove them"
                         + " if they are copies, or give --accept repeats");
             }
         }
+    }
+
+    private long copies(int parts) {
+        long[] hashes = Arrays.stream(Places.where(rows.length, k -> (table.grid.hash(rows[k]) & (parts - 1)) == 0))
+                .mapToLong(k -> table.grid.hash(rows[k]))
+                .sorted()
+                .toArray();
+        return Places.count(hashes.length, k -> k > 0 && hashes[k] == hashes[k - 1]);
     }
 
     private void noteYearlyRows() {
@@ -145,7 +160,7 @@ final class RepeatCheck {
             return;
         }
         for (TableColumn time : times) {
-            if (time.content == Content.YEARS && time.counts()) {
+            if (time.content == Content.YEARS && time.counts() && time.sample.size() >= rows.length) {
                 table.grid.note("there is one row for each year in " + time.quoted() + ", so the amounts may be yearly"
                         + " totals; give a row for each claim, or --accept repeats if these are claims");
             }

@@ -2,8 +2,11 @@ package org.solvent.io.claims;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.solvent.api.claims.Claims;
 import org.solvent.io.Words;
 import org.solvent.io.table.Grid;
@@ -14,6 +17,8 @@ final class RowAccount {
 
     private final Grid grid;
     private final Fate[] fates;
+    private final Set<Fate> met = EnumSet.of(Fate.CLAIM);
+    private int @Nullable [] open;
 
     /** The ends that a row can meet. */
     enum Fate {
@@ -50,6 +55,8 @@ final class RowAccount {
 
     void set(int row, Fate fate) {
         fates[row] = fate;
+        met.add(fate);
+        open = null;
     }
 
     Fate of(int row) {
@@ -57,7 +64,10 @@ final class RowAccount {
     }
 
     int[] rows(Fate fate) {
-        int[] rows = new int[fates.length];
+        if (!met.contains(fate)) {
+ return new int[0];
+ }
+int[] rows = new int[fates.length];
         int count = 0;
         for (int row = 0; row < fates.length; row++) {
             if (fates[row] == fate) {
@@ -67,9 +77,12 @@ final class RowAccount {
         return Arrays.copyOf(rows, count);
     }
 
-    /** The rows that nothing has yet been found against. */
+    /** The rows that nothing has yet been found against. The array is shared, and must not be changed. */
     int[] open() {
-        return rows(Fate.CLAIM);
+        if (open == null) {
+ open = rows(Fate.CLAIM);
+ }
+ return open;
     }
 
     /** As in "lines 3, 7, 9". */

@@ -57,8 +57,7 @@ final class TableLayout {
             throw grid.problem(headerLine(), "there are no claims here; give one claim to a row");
         }
         titles = RowNames.aligned(grid, titles, Grid.sample(account.open()));
-        refuseSplitCells();
-    }
+        }
 
     /** A code page that was guessed may have garbled a name or a currency sign. */
     static String encodingHint(Grid grid) {
@@ -234,7 +233,7 @@ final class TableLayout {
     }
 
     // A row longer than the header most often has an unquoted 1,234.50 in it, whose first part looks like an amount.
-    private void refuseSplitCells() {
+    void refuseSplitCells() {
         if (!titles.isEmpty() && grid.origin().delimiter() != ',') {
             return;
         }

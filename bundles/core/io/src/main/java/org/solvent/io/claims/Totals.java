@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -47,6 +48,10 @@ final class Totals {
     private final List<TableColumn> keys;
     private final double unit;
     private final BitSet incomplete = new BitSet();
+    /** The texts of complete rows that are smaller than both neighbours, and so of claims, however they read. */
+    private final Set<String> kinds;
+
+    private boolean anyFound;
 
     /** The claims that have gone by. */
     private record Mark(double sum, int count) {}
@@ -71,20 +76,31 @@ final class Totals {
                 .filter(Double::isFinite)
                 .toArray());
         for (int row : rows) {
-            for (TableColumn key : keys) {
-                if (lacks(key, row)) {
+            for (int k = 0; k < keys.size(); k++) {
+ if (lacks(keys.get(k), row)) {
                     incomplete.set(row);
                 }
             }
         }
+        kinds = Arrays.stream(sample)
+                .filter(row -> keys.size() > 1 && row > 0 && row + 1 < table.grid.size() && !incomplete.get(row))
+                .filter(row -> amount.applyAsDouble(row) > 0
+                        && amount.applyAsDouble(row) < Math.min(amount.applyAsDouble(row - 1), amount.applyAsDouble(row + 1)))
+                .boxed()
+                .flatMap(row -> table.grid.cells(row).stream().map(Cell::text))
+                .collect(Collectors.toSet());
     }
 
     /** Gives the totals their fate. The amount of a row is NaN if it has none. */
     static void leaveOut(ClaimsTable table, List<TableColumn> amounts, IntToDoubleFunction amount) {
         Totals totals = new Totals(table, amounts, amount);
-        totals.new Pass(true).run();
-        totals.new Pass(false).run();
+        totals.search();
+        // A total that went unseen spoilt the sums around it, and those found since may now expose it.
+        if (totals.anyFound) {
+            totals.search();
+        }
         if (!table.accepts("totals")) {
+            totals.findBreakdown();
             totals.questionTheRest();
         }
         int[] found = table.account.rows(Fate.TOTAL);
@@ -98,6 +114,11 @@ final class Totals {
                             ? "; if a claim only happens to equal the sum of those above it, give --accept totals"
                             : ""));
         }
+    }
+
+    private void search() {
+        new Pass(true).run();
+        new Pass(false).run();
     }
 
     /** The last decimal place that the amounts use. */
@@ -123,15 +144,21 @@ final class Totals {
         return !dateLike && (text.chars().noneMatch(Character::isDigit) || TotalLabel.of(text) != TotalLabel.NONE);
     }
 
+    private boolean hasYearForDate(int row) {
+        return keys.stream().anyMatch(key -> key.content == Content.DATES && DateCells.isYear(key.cell(row)));
+    }
+
     private boolean isFormula(int row) {
         return table.grid.origin().isWorkbook()
                 && amounts.stream().anyMatch(column -> column.cell(row).kind() == Cell.Kind.TOTAL);
     }
 
     private TotalLabel label(TableColumn column, int row) {
-        return table.grid.shape(row, column.index) == Grid.Shape.WORDS
-                ? TotalLabel.of(column.cell(row).text())
-                : TotalLabel.NONE;
+        if (table.grid.shape(row, column.index) != Grid.Shape.WORDS) {
+            return TotalLabel.NONE;
+        }
+        String text = column.cell(row).text();
+        return kinds.contains(text) ? TotalLabel.NONE : TotalLabel.of(text);
     }
 
     private TotalLabel label(int row) {
@@ -160,6 +187,7 @@ final class Totals {
         private final int[] rows = table.account.open();
         private final Deque<Mark> groups = new ArrayDeque<>(List.of(new Mark(0, 0)));
         private final double[] recent = new double[RECENT];
+        private Mark sinceIncomplete = new Mark(0, 0);
         private double sum;
         private int count;
         private double largestInGroup;
@@ -177,19 +205,28 @@ final class Totals {
                 boolean examined = incomplete.get(row) || left < RECENT || topsRecent(value);
                 if ((downwards && isFormula(row)) || (examined && isTotal(row, value, left))) {
                     table.account.set(row, Fate.TOTAL);
-                    groups.addFirst(new Mark(sum, count));
-                    if (groups.size() > MOST_GROUPS) {
-                        groups.removeLast();
-                    }
+                    startGroup();
                     Arrays.fill(recent, 0);
                     largestInGroup = 0;
                     afterTotal = true;
+                    anyFound = true;
                 } else if (!Double.isNaN(value)) {
                     sum += value;
                     recent[count++ % RECENT] = Math.abs(value);
                     largestInGroup = Math.max(largestInGroup, Math.abs(value));
                     afterTotal = false;
+                    if (incomplete.get(row)) {
+                        // It may be a total that the way back will show.
+                        sinceIncomplete = new Mark(sum, count);
+                    }
                 }
+            }
+        }
+
+        private void startGroup() {
+            groups.addFirst(new Mark(sum, count));
+            if (groups.size() > MOST_GROUPS) {
+                groups.removeLast();
             }
         }
 
@@ -203,19 +240,23 @@ final class Totals {
         }
 
         private boolean isTotal(int row, double value, int left) {
-            boolean lacking = incomplete.get(row);
-            boolean adds = addsUp(value, groups.size() > 1 ? 1 : 2, ROUNDED);
+            boolean adds = addsUp(value, anyFound ? 1 : 2, ROUNDED)
+                    || (incomplete.get(row) && addsUp(value, sinceIncomplete, 2, EXACT) && digits(value) >= TELLING_DIGITS - 2);
+            boolean lacking = incomplete.get(row) || (adds && hasYearForDate(row));
+            boolean large = count - groups.getFirst().count() >= 2
+                    && Math.abs(value) > largestInGroup
+                    && 2 * Math.abs(value) >= Math.abs(sum - groups.getFirst().sum());
+            if (!adds && !lacking && !Double.isNaN(value) && left >= RECENT && count > groups.getFirst().count() + 1) {
+                return false;
+            }
             // The way up only adds the evidence of arithmetic.
             TotalLabel label = downwards || adds ? label(row) : TotalLabel.NONE;
             if (label != TotalLabel.NONE && (labelDisplacesValue(row) || (adds && label != TotalLabel.CAUSE))) {
                 return true;
             }
             boolean summary = downwards && afterTotal && left < RECENT;
-            boolean large = count - groups.getFirst().count() >= 2
-                    && Math.abs(value) > largestInGroup
-                    && 2 * Math.abs(value) >= Math.abs(sum - groups.getFirst().sum());
             boolean labelled = switch (label) {
-                case SUM -> isBare(row) || summary || (large && (lacking || left == 0)) || addsUp(value, 1, EXACT);
+                case SUM -> isBare(row) || summary || (large && (lacking || left < RECENT)) || addsUp(value, 1, EXACT);
                 case STATISTIC -> isBare(row) || summary || (left < RECENT && isStatistic(value));
                 case PHRASE -> (large && (lacking || left == 0)) || (lacking && (summary || Double.isNaN(value)));
                 case CAUSE, NONE -> false;
@@ -229,7 +270,9 @@ final class Totals {
             if (downwards && left == 0 && count >= FEWEST_SUMMED && Math.abs(value - sum) <= NEARLY_EXACT * value) {
                 return true;
             }
-            return adds && addsUp(value, FEWEST_SUMMED, EXACT) && digits(value) >= TELLING_DIGITS;
+            // The more claims are summed, the rarer it is for one to be as large, and the fewer digits need agree.
+            int fewest = anyFound || digits(value) > TELLING_DIGITS ? 2 : FEWEST_SUMMED;
+            return adds && addsUp(value, fewest << Math.max(0, TELLING_DIGITS - digits(value)), EXACT);
         }
 
         private boolean isStatistic(double value) {
@@ -248,7 +291,7 @@ final class Totals {
 
         private boolean addsUp(double value, Mark since, int fewest, double tolerance) {
             int summed = count - since.count();
-            double allowed = Math.min(tolerance * Math.abs(value), unit * (summed + 1) / 2);
+            double allowed = Math.min(tolerance * Math.abs(value), (unit * summed + (value == Math.rint(value) ? 1 : unit)) / 2);
             return summed >= fewest && value != 0 && Math.abs(sum - since.sum() - value) <= allowed;
         }
     }
@@ -259,8 +302,38 @@ final class Totals {
                 .length();
     }
 
+    /** A few rows at one end that add up to all the others are a summary, such as one by year. */
+    private void findBreakdown() {
+        int[] rows = table.account.open();
+        double all = 0;
+        for (int row : rows) {
+            all += orZero(row);
+        }
+        for (boolean below : new boolean[] {true, false}) {
+            double part = 0;
+            for (int count = 1; count <= Math.min(MOST_GROUPS, rows.length / FEWEST_SUMMED); count++) {
+                part += orZero(rows[below ? rows.length - count : count - 1]);
+                if (count > 1 && Math.abs(all - 2 * part) <= EXACT * Math.abs(all) && digits(part) >= TELLING_DIGITS - 1) {
+                    Arrays.stream(rows, below ? rows.length - count : 0, below ? rows.length : count)
+                            .forEach(row -> table.account.set(row, Fate.TOTAL));
+                    return;
+                }
+            }
+        }
+    }
+
+    private double orZero(int row) {
+        return Double.isNaN(amount.applyAsDouble(row)) ? 0 : amount.applyAsDouble(row);
+    }
+
     /** A row with nothing but an amount, larger than any claim, may be a total of other rows than these. */
     private void questionTheRest() {
+        int[] bare = incomplete.stream()
+                .filter(row -> table.account.of(row) == Fate.CLAIM && isBare(row) && orZero(row) != 0)
+                .toArray();
+        if (bare.length == 0) {
+            return;
+        }
         int[] rows = table.account.open();
         double largest = Arrays.stream(rows)
                 .filter(row -> !incomplete.get(row))
@@ -268,13 +341,11 @@ final class Totals {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(Double.POSITIVE_INFINITY);
-        int[] bare = Arrays.stream(rows)
-                .filter(row -> isBare(row) && !Double.isNaN(amount.applyAsDouble(row)))
-                .toArray();
+        
         int[] suspects = Arrays.stream(bare)
                 .filter(row -> Math.abs(amount.applyAsDouble(row)) > largest)
                 .toArray();
-        if (suspects.length == 0 || suspects.length < bare.length || rows.length <= FEWEST_SUMMED) {
+        if ( suspects.length < bare.length || rows.length <= FEWEST_SUMMED) {
             return;
         }
         String lines =

@@ -28,6 +28,11 @@ final class TriangleCheck {
         if (isWide(table, rows)) {
             throw refusal(table, "each row is one figure shorter than the last");
         }
+        // A square may stand for the triangle, with the future left empty.
+        List<TableColumn> sums = table.unused(column -> column.heading.isAmount());
+        int[] filled = Arrays.stream(rows)
+                .filter(row -> sums.isEmpty() || sums.stream().anyMatch(column -> AmountChoice.value(column, row) != 0))
+                .toArray();
         List<TableColumn> axes = table.columns.stream()
                 .filter(column -> column.content != TableColumn.Content.TEXT && !column.heading.isAmount())
                 .filter(column -> column.sample.stream().distinct().count() < column.sample.size())
@@ -38,7 +43,7 @@ final class TriangleCheck {
                 .limit(MOST_COLUMNS)
                 .toList()) {
             for (TableColumn development : axes) {
-                if (!development.equals(origin) && isLong(origin, development, rows)) {
+                if (!development.equals(origin) && isLong(origin, development, filled)) {
                     throw refusal(
                             table, "its rows are laid out by " + origin.quoted() + " and " + development.quoted());
                 }

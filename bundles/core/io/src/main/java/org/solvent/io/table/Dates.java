@@ -24,6 +24,7 @@ public final class Dates {
             Pattern.compile(WEEKDAY + "(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?" + YEAR + "(?:\\.| ?[rг]\\.?)?");
     private static final Pattern YEAR_AND_PART = Pattern.compile("(\\d{4})([-/\u2013年M])(\\d{1,2}|\\d{4})月?");
     private static final Pattern MONTH_YEAR = Pattern.compile("(\\d{1,2})[-/](\\d{4})");
+    private static final Pattern MONTH_NUMBER = Pattern.compile("0?[1-9]|1[0-2]");
     private static final Pattern SHORT_PAIR = Pattern.compile("(\\d\\d)[-/](\\d\\d)");
     private static final Pattern NAMED_YEAR =
             Pattern.compile("(?i)(?:FY|AY|UY|UW|CY|PY|GJ) ?" + YEAR + "(?:[-/]" + YEAR + ")?|(\\d{4})[年년]");
@@ -176,8 +177,11 @@ public final class Dates {
         return Integer.parseInt(second) == next ? ofYear(year(first)) : null;
     }
 
-    /** From 1 to 12; zero if the name is no month's. */
-    private static int month(String name) {
+    /** A month's number or name, from 1 to 12; zero if the text is neither. */
+    public static int month(String name) {
+        if (!name.isEmpty() && Numeral.isDigit(name.charAt(0))) {
+            return MONTH_NUMBER.matcher(name).matches() ? Integer.parseInt(name) : 0;
+        }
         String lower = name.toLowerCase(Locale.ROOT);
         return 1
                 + IntStream.range(0, MONTHS.size())

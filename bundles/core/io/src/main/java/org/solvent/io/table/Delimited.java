@@ -179,7 +179,7 @@ final class Delimited {
                     && cells.size() == usual.width()
                     && cells.stream().noneMatch(Delimited::hasOtherSeparator)
                     && content.indexOf(delimiter) < 0
-                    && (hasOtherSeparator(content) || content.contains("  "));
+                    && RowPattern.values(RowPattern.kinds(cells)) == 0;
             if (header || usual.fits(cells)) {
                 firstRecut = recut++ == 0 ? line : firstRecut;
                 return Optional.of(cells);
@@ -206,28 +206,29 @@ final class Delimited {
 
     // An opening quote that is never closed makes one cell of all the rows up to the next quote.
     private void refuseSwallowedRows(List<String> fields, long line) {
-        for (String field : fields) {
-            if (field.indexOf('\n') >= 0
-                    && field.lines().skip(1).anyMatch(inner -> isRow(inner, fields.size() == usual.width()))) {
+        for (int k = 0; k < fields.size(); k++) {
+            int place = k;
+            if (fields.get(k).indexOf('\n') >= 0
+                    && fields.get(k).lines().skip(1).anyMatch(inner -> isRow(inner, fields, place))) {
                 throw grid.problem(line, "a quote opens here and takes in the rows below it; close it or remove it");
             }
         }
     }
 
-    private boolean isRow(String inner, boolean recordIsWhole) {
+    /** Whether a line within one of a record's fields looks like a row of the table. */
+    private boolean isRow(String inner, List<String> fields, int place) {
         if (inner.length() > LONGEST_LINE) {
             return false;
         }
         List<String> cells = Splitter.at(delimiter).split(inner);
-        if (!recordIsWhole || usual.width() <= 1) {
+        if (fields.size() != usual.width() || usual.width() == 1) {
             return RowPattern.kinds(cells).contains("n");
         }
         // Prose has a blank after each comma, and a row of the table does not.
-        boolean prose = !padded
-                && !usual.kinds().contains("d")
+        boolean prose = fields.stream().noneMatch(field -> field.startsWith(" "))
                 && cells.stream().skip(1).allMatch(cell -> cell.startsWith(" "));
         // The last row that is taken in stops at the quoted cell.
         RowPattern start = new RowPattern(usual.kinds().substring(0, Math.min(cells.size(), usual.width())), 0, 0);
-        return !prose && cells.size() > 1 && start.values() > 0 && start.fits(cells);
+        return !prose && cells.size() > place && start.values() > 0 && start.fits(cells);
     }
 }

@@ -12,8 +12,8 @@ import org.solvent.api.claims.AmbiguousFileException;
 import org.solvent.api.claims.Reading;
 
 /**
- * The cells of a file, with empty rows counted and left out. Each row is packed into one array of bytes, which takes
- * a third of the room of a string for each cell.
+ * The cells of a file, with empty rows counted and left out. They are packed into a few arrays of bytes, since a
+ * string for each cell runs out of memory at a million rows of six.
  */
 public final class Grid {
     public static final int MAX_ROWS = 2_000_000;
@@ -27,9 +27,12 @@ public final class Grid {
     private static final int SAMPLED_ROWS = 400;
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-    // A row is its line and its width, and then for each cell a tag, the length of what follows, and that.
-    private static final int WIDTH_AT = 4;
-    private static final int CELLS_AT = 6;
+    // A row is its width, and then for each cell a tag, the length of what follows, and that.
+    private static final int CELLS_AT = 2;
+    /** A slab of 4 MB has room for the longest row. */
+    private static final int SLAB_BITS = 22;
+
+    private static final int FIRST_SLAB = 1 << 16;
     private static final int CELL_HEAD = 3;
     private static final List<Cell.Kind> KINDS = List.of(Cell.Kind.values());
     private static final byte TEXT = (byte) KINDS.indexOf(Cell.Kind.TEXT);
@@ -37,10 +40,16 @@ public final class Grid {
 
     private final String name;
     private final Origin origin;
-    private final List<byte[]> rows = new ArrayList<>();
+    private final List<byte[]> slabs = new ArrayList<>();
     private final BitSet hidden = new BitSet();
     private final List<Merge> merges = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    /** For each row, its slab and its place there, as one number. */
+    private int[] starts = new int[SAMPLED_ROWS];
+
+    private int[] lines = new int[SAMPLED_ROWS];
+    private int size;
+    private int usedOfSlab;
     private long cells;
     private long emptyRows;
 
@@ -128,25 +137,40 @@ public final class Grid {
 
     void endRow(long line, boolean isHidden) {
         cells += filledCells;
-        if (rows.size() >= MAX_ROWS + SPARE_ROWS || filledCells > MAX_COLUMNS || cells > MAX_CELLS) {
+        if (size >= MAX_ROWS + SPARE_ROWS || filledCells > MAX_COLUMNS || cells > MAX_CELLS) {
             throw new BadInputException(name + ":" + line + ": the file is past the limit of " + MAX_ROWS + " rows, "
                     + MAX_COLUMNS + " columns or " + MAX_CELLS + " cells; keep only the columns that are needed");
         }
         if (filledCells == 0) {
             emptyRows++;
         } else {
-            hidden.set(rows.size(), isHidden);
-            open.putInt(0, (int) line).putShort(WIDTH_AT, (short) filledCells);
-            rows.add(Arrays.copyOf(open.array(), filledBytes));
+            hidden.set(size, isHidden);
+ keep((int) line);
         }
         open.position(CELLS_AT);
         openCells = 0;
         filledCells = 0;
     }
 
+    private void keep(int line) {
+        if (slabs.isEmpty() || usedOfSlab + filledBytes > slabs.get(slabs.size() - 1).length) {
+            slabs.add(new byte[slabs.isEmpty() && filledBytes <= FIRST_SLAB ? FIRST_SLAB : 1 << SLAB_BITS]);
+            usedOfSlab = 0;
+        }
+        if (size == starts.length) {
+            starts = Arrays.copyOf(starts, 2 * size);
+            lines = Arrays.copyOf(lines, 2 * size);
+        }
+        open.putShort(0, (short) filledCells);
+        System.arraycopy(open.array(), 0, slabs.get(slabs.size() - 1), usedOfSlab, filledBytes);
+        starts[size] = (slabs.size() - 1) << SLAB_BITS | usedOfSlab;
+        lines[size++] = line;
+        usedOfSlab += filledBytes;
+    }
+
     /** A sheet has no last row, and need not list its empty ones. */
     void countEmptyRowsByLine() {
-        emptyRows = rows.isEmpty() ? 0 : Math.max(0, line(size() - 1) - size());
+        emptyRows = size == 0 ? 0 : Math.max(0, line(size() - 1) - size());
     }
 
     void merge(Merge merge) {
@@ -163,7 +187,7 @@ public final class Grid {
     }
 
     public int size() {
-        return rows.size();
+        return size;
     }
 
     public long emptyRows() {
@@ -180,30 +204,40 @@ public final class Grid {
 
     /** The line on which a row starts. */
     public int line(int row) {
-        return ByteBuffer.wrap(rows.get(row)).getInt(0);
+        return lines[row];
     }
 
     /** The number of cells, without empty ones at the end. */
     public int width(int row) {
-        return twoBytes(rows.get(row), WIDTH_AT);
+        return twoBytes(slab(row), start(row));
+    }
+
+    private byte[] slab(int row) {
+        return slabs.get(starts[row] >> SLAB_BITS);
+    }
+
+    private int start(int row) {
+        return starts[row] & ((1 << SLAB_BITS) - 1);
     }
 
     private static int twoBytes(byte[] bytes, int at) {
         return (bytes[at] & 0xFF) << 8 | (bytes[at + 1] & 0xFF);
     }
 
-    private static int place(byte[] bytes, int column) {
-        int at = CELLS_AT;
-        for (int k = 0; k < column && at < bytes.length; k++) {
+    /** Where a cell begins in its row's slab; for the column after the last, where the row ends. */
+    private int place(int row, int column) {
+        byte[] bytes = slab(row);
+        int at = start(row) + CELLS_AT;
+        for (int k = 0; k < column; k++) {
             at += CELL_HEAD + twoBytes(bytes, at + 1);
         }
         return at;
     }
 
     public Cell cell(int row, int column) {
-        byte[] bytes = rows.get(row);
-        int at = place(bytes, column);
-        int length = at < bytes.length ? twoBytes(bytes, at + 1) : 0;
+        byte[] bytes = slab(row);
+ int at = column < width(row) ? place(row, column) : -1;
+ int length = at < 0 ? 0 : twoBytes(bytes, at + 1);
         if (length == 0) {
             return Cell.EMPTY;
         }
@@ -229,9 +263,9 @@ public final class Grid {
     }
 
     public Shape shape(int row, int column) {
-        byte[] bytes = rows.get(row);
-        int at = place(bytes, column);
-        int length = at < bytes.length ? twoBytes(bytes, at + 1) : 0;
+        byte[] bytes = slab(row);
+ int at = column < width(row) ? place(row, column) : -1;
+ int length = at < 0 ? 0 : twoBytes(bytes, at + 1);
         if (length == 0) {
             return Shape.EMPTY;
         }
@@ -249,20 +283,18 @@ public final class Grid {
     }
 
     public boolean haveSameCells(int row, int other) {
-        byte[] a = rows.get(row);
-        byte[] b = rows.get(other);
-        return Arrays.equals(a, WIDTH_AT, a.length, b, WIDTH_AT, b.length);
+        return Arrays.equals(slab(row), start(row), place(row, width(row)), slab(other), start(other), place(other, width(other)));
     }
 
     /** A hash of a row's cells, long enough that no two of a file's rows share it by chance. */
     public long hash(int row) {
-        return hash(rows.get(row), WIDTH_AT);
+        return hash(slab(row), start(row), place(row, width(row)));
     }
 
-    /** A hash of the bytes from a place on, under which numbers in sequence do not crowd together. */
-    public static long hash(byte[] bytes, int start) {
-        long hash = 0;
-        for (int k = start; k < bytes.length; k++) {
+    /** A hash of some bytes, under which numbers in sequence do not crowd together. */
+    public static long hash(byte[] bytes, int start, int end) {
+ long hash = 0;
+ for (int k = start; k < end; k++) {
             hash = Long.rotateLeft((hash + bytes[k]) * GOLDEN_RATIO, Integer.SIZE);
         }
         return hash;

@@ -103,6 +103,9 @@ final class Separators {
     Splitter blanks() {
         Splitter words = Splitter.atBlanks(1);
         RowPattern byWords = RowPattern.of(split(words));
+        if (lines.stream().noneMatch(line -> line.contains("  ")) || lines.stream().anyMatch(line -> line.contains("\""))) {
+            return words;
+        }
         for (Splitter candidate : List.of(Splitter.atBlanks(2), aligned(words))) {
             List<List<String>> rows = split(candidate);
             RowPattern pattern = RowPattern.of(rows);

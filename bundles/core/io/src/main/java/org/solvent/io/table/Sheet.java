@@ -15,8 +15,7 @@ final class Sheet {
     private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
     private static final Pattern RANGE =
             Pattern.compile("\\$?([A-Z]{1,3})\\$?(\\d{1,7}):\\$?([A-Z]{1,3})\\$?(\\d{1,7})");
-    private static final Pattern SUMMARY = Pattern.compile(
-            "(?:ROUND\\()?\\+?(?:SUBTOTAL|(?:_xlfn\\.)?AGGREGATE|SUM(?:IFS?)?|AVERAGE|MEDIAN|COUNTA?|MAX|MIN)\\(([^!]*)");
+    private static final Pattern REFERENCE = Pattern.compile("(?<![A-Z!\\d$:])\\$?([A-Z]{1,3})\\$?\\d{1,7}(?::\\$?([A-Z]{1,3})\\$?\\d{1,7})?");
     /** The day number of 31 December 9999, past which a spreadsheet shows no date. */
     private static final int LAST_DAY = 2_958_465;
 
@@ -112,16 +111,16 @@ final class Sheet {
         }
     }
 
+    /** Whether a formula draws on a range of its own column, or on several of its cells. */
     private boolean summarisesOwnColumn(String text) {
-        Matcher summary = SUMMARY.matcher(text);
-        if (!summary.matches()) {
-            return false;
+        int cells = 0;
+        for (Matcher reference = REFERENCE.matcher(text); reference.find(); ) {
+            String end = reference.group(2);
+            if (column(reference.group(1)) == column && (end == null || column(end) == column)) {
+                cells += end == null ? 1 : 2;
+            }
         }
-        boolean tableTotal = text.startsWith("SUBTOTAL") && text.contains("[") && !text.contains("This Row");
-        return tableTotal
-                || RANGE.matcher(summary.group(1))
-                        .results()
-                        .anyMatch(range -> column(range.group(1)) == column && column(range.group(3)) == column);
+        return cells >= 2 || (text.startsWith("SUBTOTAL") && text.contains("[") && !text.contains("This Row"));
     }
 
     private void addIsoDate(String saved) {
