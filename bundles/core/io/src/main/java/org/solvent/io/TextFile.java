@@ -153,11 +153,11 @@ public final class TextFile {
     /** Whether the text has some ASCII characters in a row. */
     public boolean contains(String ascii) {
         char first = ascii.charAt(0);
- int matched = 0;
+        int matched = 0;
         for (byte b : bytes) {
             // Zero bytes are the padding of UTF-16 and UTF-32.
             if (b != 0 && (matched > 0 || b == first)) {
- matched = b == ascii.charAt(matched) ? matched + 1 : b == first ? 1 : 0;
+                matched = b == ascii.charAt(matched) ? matched + 1 : b == first ? 1 : 0;
                 if (matched == ascii.length()) {
                     return true;
                 }

@@ -8,11 +8,9 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
@@ -21,13 +19,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.solvent.api.BadInputException;
 import org.solvent.api.Named;
+import org.solvent.api.claims.Claims;
+import org.solvent.api.claims.ClaimsRequest;
 import org.solvent.api.law.Laws;
 import org.solvent.api.law.PhaseTypes;
 import org.solvent.distributions.BuiltInFamilies;
 import org.solvent.distributions.LawService;
 import org.solvent.distributions.PhaseTypeService;
-import org.solvent.io.claims.ClaimsFile;
-import org.solvent.io.claims.Dialect;
+import org.solvent.io.claims.ClaimsFiles;
 import org.solvent.io.model.ModelFiles;
 import org.solvent.models.BailoutKind;
 import org.solvent.models.CycleKind;
@@ -145,7 +144,7 @@ class FuzzTest {
                         new BailoutKind(chains, laws))
                 .forEach((name, kind) -> reader.addKind(kind, Map.of(Named.PROPERTY, name)));
         List<String> seeds = new ArrayList<>();
-        try (DirectoryStream<Path> examples = Files.newDirectoryStream(Path.of("../../examples"), "*.yaml")) {
+        try (DirectoryStream<Path> examples = Files.newDirectoryStream(Path.of("../../../examples"), "*.yaml")) {
             for (Path example : examples) {
                 seeds.add(Files.readString(example).replaceAll("(?m)^#.*\n", ""));
             }
@@ -161,13 +160,17 @@ class FuzzTest {
                         "Date,Loss\n2020-01-02,1.5\n2020-02-13,20\n2021-03-04,3.25\n",
                         "Claims\n\nNo;Datum;Betrag\n1;02.01.2020;1.234,50\n2;13.02.2020;20,00\nTotal;;1.254,50\n",
                         "1990\t\"$7,898.5\"\n1991\t12\n",
-                        "5\n7.5\n"),
+                        "5\n7.5\n",
+                        "\"year\" \"loss\"\n\"1\" 2019/20 1.5\n\"2\" 2020/21 7\n\"3\" 2021/22 2.25\n",
+                        "Claim  Date      Paid\nA10    13/02/20  10.5\nA10    13/02/20   2.0\nA11    14/03/21   7.0\n"
+                                + "A12    15/04/21   1.0\nA13    16/05/21   3.0\nA14    17/06/22   4.0\n"),
                 file -> {
-                    ClaimsFile claims = ClaimsFile.read(file, Dialect.DETECTED);
-                    assertThat(Arrays.stream(
-                                    claims.claims(Optional.empty(), List.of()).amounts()))
-                            .allMatch(amount -> amount > 0 && Double.isFinite(amount));
-                    claims.timing(Optional.empty());
+                    Claims claims = new ClaimsFiles().read(ClaimsRequest.of(file));
+                    assertThat(claims.account().get(0).count())
+                            .isEqualTo(claims.observations().size());
+                    claims.timing()
+                            .ifPresent(timing ->
+                                    assertThat(timing.frequency()).isPositive().isFinite());
                 });
     }
 }

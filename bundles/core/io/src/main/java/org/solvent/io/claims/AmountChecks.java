@@ -29,9 +29,9 @@ final class AmountChecks {
     /** Refuses a file in which the negative amounts may be the claims. */
     static void refuseLedger(ClaimsTable table, TableColumn column, double[] amounts, int[] rows) {
         int[] negative = Places.where(amounts.length, k -> amounts[k] < 0);
- if (negative.length == 0) {
- return;
- }
+        if (negative.length == 0) {
+            return;
+        }
         long positive = Arrays.stream(amounts).filter(amount -> amount > 0).count();
         boolean outweigh = Arrays.stream(amounts).filter(Double::isFinite).sum() < 0 && 2L * negative.length > positive;
         if (negative.length > positive || outweigh) {
@@ -50,7 +50,10 @@ final class AmountChecks {
 
     /** What to add to the note on negative amounts, if some of them reverse a claim that is still counted. */
     static String reversals(double[] amounts) {
-        double[] negative = Arrays.stream(Places.where(amounts.length, k -> amounts[k] < 0)).mapToDouble(k -> -amounts[k]).sorted().toArray();
+        double[] negative = Arrays.stream(Places.where(amounts.length, k -> amounts[k] < 0))
+                .mapToDouble(k -> -amounts[k])
+                .sorted()
+                .toArray();
         if (negative.length == 0) {
             return "";
         }
@@ -67,11 +70,13 @@ final class AmountChecks {
     static void noteHeaps(ClaimsTable table, double[] amounts, boolean floored, boolean capped) {
         double[] sorted = telling(amounts);
         int[] starts = Places.where(sorted.length + 1, k -> k == 0 || k == sorted.length || sorted[k] != sorted[k - 1]);
-        int[] counts = IntStream.range(1, starts.length).map(k -> starts[k] - starts[k - 1]).toArray();
+        int[] counts = IntStream.range(1, starts.length)
+                .map(k -> starts[k] - starts[k - 1])
+                .toArray();
         if (counts.length <= NEIGHBOURS) {
             return;
         }
-        
+
         int last = counts.length - 1;
         double fewest = Math.max(FEWEST, SHARE * amounts.length);
         int[] ranked = Arrays.stream(counts).filter(count -> count > 1).sorted().toArray();
@@ -110,7 +115,9 @@ final class AmountChecks {
                 .toArray();
         int[] kept = Places.where(
                 amounts.length,
-                k -> amounts[k] <= sample[edge] || amounts[k] >= sample[SAMPLED - edge] || Arrays.binarySearch(often, amounts[k]) >= 0);
+                k -> amounts[k] <= sample[edge]
+                        || amounts[k] >= sample[SAMPLED - edge]
+                        || Arrays.binarySearch(often, amounts[k]) >= 0);
         return Arrays.stream(kept).mapToDouble(k -> amounts[k]).sorted().toArray();
     }
 

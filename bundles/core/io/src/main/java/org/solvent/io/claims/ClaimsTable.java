@@ -1,6 +1,5 @@
 package org.solvent.io.claims;
 
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -120,8 +119,6 @@ final class ClaimsTable {
                         .map(column -> Reading.of("The column " + column.quoted(), setting, key(column)))
                         .toList());
     }
-
-    
 
     List<Claims.Column> described() {
         return columns.stream()

@@ -60,8 +60,11 @@ final class CurrencyCheck {
                     || (!column.heading.isAmount() && values.stream().allMatch(value -> value.matches("\\d{2,3}")));
         }
         return values.stream().anyMatch(Currencies::isCurrency)
-                && values.stream().allMatch(value -> Currencies.isCurrency(value) || Currency.getAvailableCurrencies().stream()
-                        .anyMatch(currency -> currency.getCurrencyCode().equals(value)));
+                && values.stream()
+                        .allMatch(value -> Currencies.isCurrency(value)
+                                || Currency.getAvailableCurrencies().stream()
+                                        .anyMatch(currency ->
+                                                currency.getCurrencyCode().equals(value)));
     }
 
     private static void refuseSeveral(

@@ -52,9 +52,10 @@ final class DateCells {
     private final double[] days;
 
     /** How many of the dates are vaguer than a day. */
- private final Map<Grain, Integer> ofGrain = new EnumMap<>(Grain.class);
+    private final Map<Grain, Integer> ofGrain = new EnumMap<>(Grain.class);
+
     private int dated;
- private final List<Integer> placeholders = new ArrayList<>();
+    private final List<Integer> placeholders = new ArrayList<>();
 
     DateCells(ClaimsTable table, TableColumn column, int[] rows) {
         this.table = table;
@@ -66,7 +67,12 @@ final class DateCells {
         List<DateOrders.Written> texts = new ArrayList<>();
         int[] placeOf = new int[rows.length];
         // 210315 is a day, unless all can be months like 202103.
-        boolean shortDays = column.sample.stream().filter(DateCells::isSixDigits).filter(cell -> !isDate(cell, false)).count() * 3 > column.sample.size();
+        boolean shortDays = column.sample.stream()
+                                .filter(DateCells::isSixDigits)
+                                .filter(cell -> !isDate(cell, false))
+                                .count()
+                        * 3
+                > column.sample.size();
         for (int k = 0; k < rows.length; k++) {
             Cell cell = column.label(rows[k]);
             if (shortDays && isSixDigits(cell)) {
@@ -95,10 +101,13 @@ final class DateCells {
         }
         noteSwap(rows, placeOf, read);
         if (grain() == Grain.YEAR) {
-            table.unused(other -> other.heading.isMonth()).stream().findFirst().ifPresent(months -> addMonths(months, rows));
+            table.unused(other -> other.heading.isMonth()).stream()
+                    .findFirst()
+                    .ifPresent(months -> addMonths(months, rows));
         } else if (ofGrain.containsKey(Grain.YEAR)) {
-            notes.add(ofGrain.get(Grain.YEAR) + " of the cells in " + column.quoted() + " give only a year, and count as"
-                    + " its first day; check that their rows are claims, and give the dates");
+            notes.add(
+                    ofGrain.get(Grain.YEAR) + " of the cells in " + column.quoted() + " give only a year, and count as"
+                            + " its first day; check that their rows are claims, and give the dates");
         }
     }
 
@@ -108,8 +117,11 @@ final class DateCells {
 
     /** Takes the months from a column of their own, if they show that the first or last year is not whole. */
     private void addMonths(TableColumn months, int[] rows) {
-        int[] dated = Arrays.stream(rows).filter(row -> !Double.isNaN(days[row])).toArray();
-        int[] numbers = Arrays.stream(dated).map(row -> Dates.month(months.label(row).shown())).toArray();
+        int[] dated =
+                Arrays.stream(rows).filter(row -> !Double.isNaN(days[row])).toArray();
+        int[] numbers = Arrays.stream(dated)
+                .map(row -> Dates.month(months.label(row).shown()))
+                .toArray();
         if (Arrays.stream(numbers).anyMatch(month -> month == 0)) {
             return;
         }
@@ -123,9 +135,11 @@ final class DateCells {
         if (!seasonal && (double) empty * dated.length / (range.getMax() - range.getMin() + 1) >= CLAIMS_DUE) {
             table.use(months, "month");
             ofGrain.clear();
- this.dated = 0;
+            this.dated = 0;
             for (int k = 0; k < dated.length; k++) {
-                set(dated[k], new Day(DateChecks.day(days[dated[k]]).withDayOfYear(1).withMonth(numbers[k]), Grain.MONTH));
+                set(
+                        dated[k],
+                        new Day(DateChecks.day(days[dated[k]]).withDayOfYear(1).withMonth(numbers[k]), Grain.MONTH));
             }
             notes.add("the months in " + months.quoted() + " show a part year, so the period runs by them; if the"
                     + " years were observed in full, give --from and --to");
@@ -200,7 +214,7 @@ final class DateCells {
 
     /** The coarsest that is common; one cell in ten may be vaguer than the rest. */
     Grain grain() {
-        
+
         return Stream.of(Grain.values())
                 .filter(grain -> 10L * ofGrain.getOrDefault(grain, 0) > dated)
                 .reduce(Grain.DAY, (finer, coarser) -> coarser);
@@ -225,7 +239,8 @@ final class DateCells {
         Stream<LocalDate> readings = cell.kind() == Cell.Kind.DATE
                 ? Stream.of(DateChecks.day(cell.number()))
                 : Stream.concat(
-                                Stream.of(ofNumber(cell, true, column.grid.origin().dayZero())),
+                                Stream.of(ofNumber(
+                                        cell, true, column.grid.origin().dayZero())),
                                 Stream.of(DateOrder.values())
                                         .map(order -> DateOrders.parse(Dates.withoutClock(cell.text()), order)))
                         .filter(Objects::nonNull)

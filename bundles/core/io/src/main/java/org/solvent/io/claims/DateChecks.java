@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Optional;
-
 import org.solvent.io.Words;
 import org.solvent.io.table.Dates.Grain;
 
@@ -33,9 +32,9 @@ final class DateChecks {
 
     private final double[] sorted;
     /** The places at which the day changes. */
- private final int[] changes;
+    private final int[] changes;
 
- private final Grain grain;
+    private final Grain grain;
     /** The step of the calendar in use, such as a month; zero if the dates are all one. */
     private final double step;
     /** Claims of one day may come from one event, so days are counted, unless the calendar is coarse. */
@@ -105,7 +104,7 @@ final class DateChecks {
         int longest = 0;
         double next = 0;
         for (int k : changes) {
- if (longest == 0 || empty(k) > empty(longest)) {
+            if (longest == 0 || empty(k) > empty(longest)) {
                 next = longest == 0 ? 0 : empty(longest);
                 longest = k;
             } else {

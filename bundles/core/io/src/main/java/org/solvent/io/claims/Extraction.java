@@ -28,7 +28,7 @@ final class Extraction {
     private final Optional<TableColumn> dateColumn;
     private final Optional<TableColumn> censored;
     private final TableColumn column;
-    
+
     private final IntToDoubleFunction threshold;
     private final IntToDoubleFunction limit;
     private final IntToDoubleFunction weight;
@@ -49,7 +49,7 @@ final class Extraction {
         Optional<TableColumn> thresholds = table.named(Setting.THRESHOLD_COLUMN, "threshold");
         Optional<TableColumn> limits = table.named(Setting.LIMIT_COLUMN, "limit");
         Optional<TableColumn> weights = table.named(Setting.WEIGHTS, "weight");
-        
+
         column = named.orElseGet(() -> table.use(AmountChoice.of(table), "amount"));
         NumberCells cells = new NumberCells(table, column);
         int sign = request.get(Setting.SIGN).equals(Optional.of(Setting.Sign.NEGATIVE)) ? -1 : 1;
@@ -74,7 +74,6 @@ final class Extraction {
         RepeatCheck.noteOtherEntries(table, column, claimId.isPresent());
         keepRecorded();
         keepInPeriod();
-        claims.settle();
     }
 
     /** One number for all rows, or a column's, with that number where a cell is missing. */
@@ -210,8 +209,8 @@ final class Extraction {
                 throw new BadInputException("--inflation is missing; give a yearly rate such as 0.03 or 3%");
             }
             double[] ones = new double[claims.size()];
- Arrays.fill(ones, 1);
- return ones;
+            Arrays.fill(ones, 1);
+            return ones;
         }
         DateCells found = dates().orElseThrow(() -> new BadInputException(
                 table.grid.name() + ": there are no dates to inflate from; add them, or leave --inflation out"));
@@ -302,6 +301,7 @@ final class Extraction {
         } catch (BadInputException e) {
             fault = e;
         }
+        claims.settle();
         return new FileClaims(table, column, observations, level, claims.rows(), ids, timing, fault);
     }
 }

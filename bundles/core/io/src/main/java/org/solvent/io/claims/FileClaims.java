@@ -44,7 +44,7 @@ final class FileClaims implements Claims {
         this.observations = observations;
         this.threshold = threshold;
         this.lines = new int[rows.length];
- Arrays.setAll(lines, k -> table.grid.line(rows[k]));
+        Arrays.setAll(lines, k -> table.grid.line(rows[k]));
         this.timing = timing;
         this.faultInDates = faultInDates;
         StringBuilder joined = new StringBuilder();

@@ -32,7 +32,7 @@ record Heading(String words) {
             "balance|saldo|ratio|rate|percent|pct|recover(y|ies|ed)|salvage|subrogation|recours|fees?|tax|vat"
                     + "|(vehicle|car|property|building|market|asset|house|fleet|company|household|engine) (value|size)",
             "regress|%");
-    private static final Pattern CUMULATIVE = any("cum|cumul\\w*|running|ytd|acumulado", "kumul");
+    private static final Pattern CUMULATIVE = any("cum|cumul\\w*|running|acumulado", "kumul");
     private static final Pattern PART =
             any("reserves?|outstanding|os|ibnr|expenses?|alae|ulae|provision|reserva|riserva|rezerwa", "ruckstellung");
     private static final Pattern QUALIFIED =

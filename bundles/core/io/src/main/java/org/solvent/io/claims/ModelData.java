@@ -33,7 +33,7 @@ public record ModelData(double[][] rows, List<String> notes) {
         List<TableColumn> columns = columnNames.stream()
                 .map(name -> table.use(table.column(name), "amount"))
                 .toList();
-        
+
         List<NumberCells> cells =
                 columns.stream().map(column -> new NumberCells(table, column)).toList();
         Totals.leaveOut(

@@ -31,7 +31,9 @@ final class NumberCells {
             Cell cell = column.cell(row);
             Numeral numeral = cell.numeral();
             // A sheet's few cells of text may have been typed by different hands, so each keeps the mark that it shows.
-            boolean alone = numeral != null && numeral.showsMark() && table.grid.origin().isWorkbook();
+            boolean alone = numeral != null
+                    && numeral.showsMark()
+                    && table.grid.origin().isWorkbook();
             withPoint[row] = numeral == null ? Double.NaN : alone ? numeral.likely() : numeral.withPoint();
             withComma[row] = numeral == null ? Double.NaN : alone ? numeral.likely() : numeral.withComma();
             showsCurrency |= numeral != null && !numeral.currency().isEmpty();

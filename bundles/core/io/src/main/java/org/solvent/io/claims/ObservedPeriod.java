@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-
 import org.solvent.api.claims.Setting;
 import org.solvent.api.claims.Timing;
 import org.solvent.io.Words;
@@ -67,8 +66,8 @@ record ObservedPeriod(
         }
         noteUndated(table, dates, days, stated, notes);
         double[] sorted = sorted(days);
- DateChecks checks = new DateChecks(sorted, grain);
- double[] core = checks.core();
+        DateChecks checks = new DateChecks(sorted, grain);
+        double[] core = checks.core();
         double earliest = from.isPresent() ? Double.NEGATIVE_INFINITY : core[0];
         double latest = to.isPresent() ? Double.POSITIVE_INFINITY : core[1];
         int[] strays = Places.where(days.length, k -> days[k] < earliest || days[k] > latest);
@@ -79,9 +78,9 @@ record ObservedPeriod(
                     + (rows.length == 1 ? "its claim counts" : "these claims count")
                     + " as falling among them; correct it, or state the period with --from and --to");
             Arrays.stream(strays).forEach(k -> days[k] = Double.NaN);
- sorted = sorted(days);
- checks = new DateChecks(sorted, grain);
- }
+            sorted = sorted(days);
+            checks = new DateChecks(sorted, grain);
+        }
         boolean byYear = grain == Grain.YEAR;
         LocalDate lastClaim = DateChecks.day(sorted[sorted.length - 1]);
         LocalDate first = from.orElse(byYear ? DateChecks.day(sorted[0]).withDayOfYear(1) : DateChecks.day(sorted[0]));
@@ -151,7 +150,9 @@ record ObservedPeriod(
                     + " period with --from and --to, or give --frequency or another --date-column");
         }
         notes.add(undated + " of the claims " + (undated == 1 ? "has no date; it counts" : "have no date; they count")
-                    + " as falling within " + (stated ? "the period" : "the dates of the others")
-                    + (together && !stated ? "; they stand together, so if they are earlier or later, give --from and --to" : ""));
+                + " as falling within " + (stated ? "the period" : "the dates of the others")
+                + (together && !stated
+                        ? "; they stand together, so if they are earlier or later, give --from and --to"
+                        : ""));
     }
 }

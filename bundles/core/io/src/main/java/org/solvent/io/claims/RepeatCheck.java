@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-
 import org.solvent.api.claims.Setting;
 import org.solvent.io.Words;
 import org.solvent.io.claims.TableColumn.Content;
@@ -78,7 +77,11 @@ final class RepeatCheck {
         if (column.content == Content.NUMBERS) {
             return column.heading.amountRank() == 0
                     && column.sample.stream().allMatch(cell -> cell.shown().matches("\\d{4,}"))
-                    && 2 * column.sample.stream().filter(cell -> cell.shown().endsWith("0")).count() < column.sample.size();
+                    && 2
+                                    * column.sample.stream()
+                                            .filter(cell -> cell.shown().endsWith("0"))
+                                            .count()
+                            < column.sample.size();
         }
         return column.heading.isNumbering() || (!column.heading.isLabel() && isCodes(column));
     }
@@ -94,17 +97,17 @@ final class RepeatCheck {
     /** Where the name does not say that the numbers are claims', rows of one number must also share a date. */
     private boolean noteRepeats(TableColumn column, boolean named) {
         int[] first = column.firstWithSameLabel(rows);
-        int[] repeats =
-                Places.where(rows.length, k -> first[k] != k);
+        int[] repeats = Places.where(rows.length, k -> first[k] != k);
         int distinct = rows.length - repeats.length;
         if (repeats.length == 0) {
             return false;
         }
         int[] some = Grid.sample(repeats);
- long sameTime = Arrays.stream(some)
+        long sameTime = Arrays.stream(some)
                 .filter(k -> times.stream().anyMatch(time -> time.cell(rows[k]).equals(time.cell(rows[first[k]]))))
                 .count();
-        long adjacent = Arrays.stream(some).filter(k -> first[k - 1] == first[k]).count();
+        long adjacent =
+                Arrays.stream(some).filter(k -> first[k - 1] == first[k]).count();
         boolean together = 2 * Math.max(sameTime, adjacent) > some.length;
         // Numbers that start again at 1 each year are no repeats.
         boolean restarts = sameTime == 0

@@ -65,9 +65,9 @@ final class RowAccount {
 
     int[] rows(Fate fate) {
         if (!met.contains(fate)) {
- return new int[0];
- }
-int[] rows = new int[fates.length];
+            return new int[0];
+        }
+        int[] rows = new int[fates.length];
         int count = 0;
         for (int row = 0; row < fates.length; row++) {
             if (fates[row] == fate) {
@@ -80,9 +80,9 @@ int[] rows = new int[fates.length];
     /** The rows that nothing has yet been found against. The array is shared, and must not be changed. */
     int[] open() {
         if (open == null) {
- open = rows(Fate.CLAIM);
- }
- return open;
+            open = rows(Fate.CLAIM);
+        }
+        return open;
     }
 
     /** As in "lines 3, 7, 9". */

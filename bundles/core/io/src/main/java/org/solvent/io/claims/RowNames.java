@@ -34,7 +34,7 @@ final class RowNames {
         if (evidence < 0 || (evidence == 0 && !(first.stream().noneMatch(Cell::isNumber) || counts(first)))) {
             return titles;
         }
-        if (evidence == 0) {
+        if (evidence == 0 && titles.size() > 1) {
             grid.note("the header is one name short, so the first column was taken for row names; if it is not,"
                     + " name every column");
         }

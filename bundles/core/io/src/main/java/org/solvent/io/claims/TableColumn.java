@@ -100,7 +100,11 @@ final class TableColumn {
                 : unnamed && values.stream().allMatch(DateCells::isYear) && !counts()) {
             return Content.YEARS;
         }
-        if (dateName && mostly(values, cell -> DateCells.isDate(cell, heading.mayBeDate()) || (heading.isDate() && DateCells.isSixDigits(cell)))) {
+        if (dateName
+                && mostly(
+                        values,
+                        cell -> DateCells.isDate(cell, heading.mayBeDate())
+                                || (heading.isDate() && DateCells.isSixDigits(cell)))) {
             return Content.DATES;
         }
         if (unnamed
@@ -201,7 +205,7 @@ final class TableColumn {
             if (!cell.isMissing()) {
                 String key = cell.shown();
                 byte[] bytes = key.getBytes(StandardCharsets.UTF_8);
- hashes[k] = (int) Grid.hash(bytes, 0, bytes.length);
+                hashes[k] = (int) Grid.hash(bytes, 0, bytes.length);
                 int slot = hashes[k] & (slots.length - 1);
                 while (slots[slot] > 0
                         && !(hashes[slots[slot] - 1] == hashes[k]

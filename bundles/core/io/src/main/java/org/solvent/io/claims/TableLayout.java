@@ -57,7 +57,7 @@ final class TableLayout {
             throw grid.problem(headerLine(), "there are no claims here; give one claim to a row");
         }
         titles = RowNames.aligned(grid, titles, Grid.sample(account.open()));
-        }
+    }
 
     /** A code page that was guessed may have garbled a name or a currency sign. */
     static String encodingHint(Grid grid) {

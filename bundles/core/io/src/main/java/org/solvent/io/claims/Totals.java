@@ -47,9 +47,13 @@ final class Totals {
     private final IntToDoubleFunction amount;
     private final List<TableColumn> keys;
     private final double unit;
+    private final boolean dated;
     private final BitSet incomplete = new BitSet();
     /** The texts of complete rows that are smaller than both neighbours, and so of claims, however they read. */
     private final Set<String> kinds;
+
+    /** Unless each claim has a date, or most have a formula, one over the column marks a total by itself. */
+    private final boolean trustsFormulas;
 
     private boolean anyFound;
 
@@ -77,15 +81,19 @@ final class Totals {
                 .toArray());
         for (int row : rows) {
             for (int k = 0; k < keys.size(); k++) {
- if (lacks(keys.get(k), row)) {
+                if (lacks(keys.get(k), row)) {
                     incomplete.set(row);
                 }
             }
         }
+        dated = keys.stream().anyMatch(key -> key.content == Content.DATES);
+        trustsFormulas =
+                !dated && 2 * Arrays.stream(sample).filter(this::isFormula).count() < sample.length;
         kinds = Arrays.stream(sample)
                 .filter(row -> keys.size() > 1 && row > 0 && row + 1 < table.grid.size() && !incomplete.get(row))
                 .filter(row -> amount.applyAsDouble(row) > 0
-                        && amount.applyAsDouble(row) < Math.min(amount.applyAsDouble(row - 1), amount.applyAsDouble(row + 1)))
+                        && amount.applyAsDouble(row)
+                                < Math.min(amount.applyAsDouble(row - 1), amount.applyAsDouble(row + 1)))
                 .boxed()
                 .flatMap(row -> table.grid.cells(row).stream().map(Cell::text))
                 .collect(Collectors.toSet());
@@ -203,7 +211,8 @@ final class Totals {
                 double value = amount.applyAsDouble(row);
                 int left = rows.length - 1 - k;
                 boolean examined = incomplete.get(row) || left < RECENT || topsRecent(value);
-                if ((downwards && isFormula(row)) || (examined && isTotal(row, value, left))) {
+                if ((downwards && isFormula(row) && (trustsFormulas || incomplete.get(row)))
+                        || (examined && isTotal(row, value, left))) {
                     table.account.set(row, Fate.TOTAL);
                     startGroup();
                     Arrays.fill(recent, 0);
@@ -241,12 +250,18 @@ final class Totals {
 
         private boolean isTotal(int row, double value, int left) {
             boolean adds = addsUp(value, anyFound ? 1 : 2, ROUNDED)
-                    || (incomplete.get(row) && addsUp(value, sinceIncomplete, 2, EXACT) && digits(value) >= TELLING_DIGITS - 2);
+                    || (incomplete.get(row)
+                            && addsUp(value, sinceIncomplete, 2, EXACT)
+                            && digits(value) >= TELLING_DIGITS - 2);
             boolean lacking = incomplete.get(row) || (adds && hasYearForDate(row));
             boolean large = count - groups.getFirst().count() >= 2
                     && Math.abs(value) > largestInGroup
                     && 2 * Math.abs(value) >= Math.abs(sum - groups.getFirst().sum());
-            if (!adds && !lacking && !Double.isNaN(value) && left >= RECENT && count > groups.getFirst().count() + 1) {
+            if (!adds
+                    && !lacking
+                    && !Double.isNaN(value)
+                    && left >= RECENT
+                    && count > groups.getFirst().count() + 1) {
                 return false;
             }
             // The way up only adds the evidence of arithmetic.
@@ -256,9 +271,14 @@ final class Totals {
             }
             boolean summary = downwards && afterTotal && left < RECENT;
             boolean labelled = switch (label) {
-                case SUM -> isBare(row) || summary || (large && (lacking || left < RECENT)) || addsUp(value, 1, EXACT);
+                case SUM ->
+                    isBare(row)
+                            || summary
+                            || (large && (lacking || (left < RECENT && !dated)))
+                            || addsUp(value, 1, EXACT);
                 case STATISTIC -> isBare(row) || summary || (left < RECENT && isStatistic(value));
-                case PHRASE -> (large && (lacking || left == 0)) || (lacking && (summary || Double.isNaN(value)));
+                case PHRASE ->
+                    (large && (lacking || (left == 0 && !dated))) || (lacking && (summary || Double.isNaN(value)));
                 case CAUSE, NONE -> false;
             };
             if (labelled || table.accepts("totals")) {
@@ -271,8 +291,11 @@ final class Totals {
                 return true;
             }
             // The more claims are summed, the rarer it is for one to be as large, and the fewer digits need agree.
-            int fewest = anyFound || digits(value) > TELLING_DIGITS ? 2 : FEWEST_SUMMED;
-            return adds && addsUp(value, fewest << Math.max(0, TELLING_DIGITS - digits(value)), EXACT);
+            // Payments are often shares of one another, so two or three that add up say nothing.
+            int fewest = anyFound && !dated ? 2 : FEWEST_SUMMED;
+            return adds
+                    && table.request.get(Setting.CLAIM_ID).isEmpty()
+                    && addsUp(value, fewest << Math.max(0, TELLING_DIGITS - digits(value)), EXACT);
         }
 
         private boolean isStatistic(double value) {
@@ -291,7 +314,8 @@ final class Totals {
 
         private boolean addsUp(double value, Mark since, int fewest, double tolerance) {
             int summed = count - since.count();
-            double allowed = Math.min(tolerance * Math.abs(value), (unit * summed + (value == Math.rint(value) ? 1 : unit)) / 2);
+            double allowed =
+                    Math.min(tolerance * Math.abs(value), (unit * summed + (value == Math.rint(value) ? 1 : unit)) / 2);
             return summed >= fewest && value != 0 && Math.abs(sum - since.sum() - value) <= allowed;
         }
     }
@@ -313,7 +337,9 @@ final class Totals {
             double part = 0;
             for (int count = 1; count <= Math.min(MOST_GROUPS, rows.length / FEWEST_SUMMED); count++) {
                 part += orZero(rows[below ? rows.length - count : count - 1]);
-                if (count > 1 && Math.abs(all - 2 * part) <= EXACT * Math.abs(all) && digits(part) >= TELLING_DIGITS - 1) {
+                if (count > 1
+                        && Math.abs(all - 2 * part) <= EXACT * Math.abs(all)
+                        && digits(part) >= TELLING_DIGITS - 1) {
                     Arrays.stream(rows, below ? rows.length - count : 0, below ? rows.length : count)
                             .forEach(row -> table.account.set(row, Fate.TOTAL));
                     return;
@@ -341,11 +367,11 @@ final class Totals {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(Double.POSITIVE_INFINITY);
-        
+
         int[] suspects = Arrays.stream(bare)
                 .filter(row -> Math.abs(amount.applyAsDouble(row)) > largest)
                 .toArray();
-        if ( suspects.length < bare.length || rows.length <= FEWEST_SUMMED) {
+        if (suspects.length < bare.length || rows.length <= FEWEST_SUMMED) {
             return;
         }
         String lines =

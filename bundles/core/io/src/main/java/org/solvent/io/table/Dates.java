@@ -24,6 +24,8 @@ public final class Dates {
             Pattern.compile(WEEKDAY + "(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?" + YEAR + "(?:\\.| ?[rг]\\.?)?");
     private static final Pattern YEAR_AND_PART = Pattern.compile("(\\d{4})([-/\u2013年M])(\\d{1,2}|\\d{4})月?");
     private static final Pattern MONTH_YEAR = Pattern.compile("(\\d{1,2})[-/](\\d{4})");
+    private static final Pattern CLOCK_END = Pattern.compile(
+            "(?::\\d\\d){1,3}(?:[.,:]\\d{1,9})?(?:\\h?[AaPp]\\.?[Mm]\\.?)? ?[\\p{L}/_]{0,20} ?(?:[-+]\\d\\d?(?::?\\d\\d)?)?");
     private static final Pattern MONTH_NUMBER = Pattern.compile("0?[1-9]|1[0-2]");
     private static final Pattern SHORT_PAIR = Pattern.compile("(\\d\\d)[-/](\\d\\d)");
     private static final Pattern NAMED_YEAR =
@@ -81,18 +83,32 @@ public final class Dates {
 
     /** Whether the text is a date in some order. Two short numbers, as in 03/21, are too little to go by. */
     public static boolean isDate(String cell) {
-        if (cell.length() < SHORTEST || cell.length() > LONGEST || cell.chars().noneMatch(Character::isDigit)) {
+        if (cell.length() < SHORTEST || cell.length() > LONGEST) {
             return false;
         }
         String text = withoutClock(cell);
-        return Stream.of(DateOrder.values()).anyMatch(order -> parse(text, order) != null)
-                && !SHORT_PAIR.matcher(text).matches();
+        int digits = 0;
+        for (int k = 0; k < text.length(); k++) {
+            digits += Numeral.isDigit(text.charAt(k)) ? 1 : 0;
+        }
+        if (digits < 2) {
+            return false;
+        }
+        if (parse(text, DateOrder.DMY) != null) {
+            return text.length() > SHORTEST + 1 || !SHORT_PAIR.matcher(text).matches();
+        }
+        if (YEAR_AND_PART.matcher(text).matches()) {
+            return parse(text, DateOrder.FISCAL) != null;
+        }
+        return THREE_PARTS.matcher(text).matches()
+                && (parse(text, DateOrder.MDY) != null || parse(text, DateOrder.YMD) != null);
     }
 
     /** The text before any time of day. */
     public static String withoutClock(String cell) {
         int colon = cell.indexOf(':');
-        if (colon < SHORTEST) {
+        if (colon < SHORTEST
+                || !CLOCK_END.matcher(cell).region(colon, cell.length()).matches()) {
             return cell;
         }
         int end = colon;
@@ -113,6 +129,9 @@ public final class Dates {
     public static @Nullable Day parse(String text, DateOrder order) {
         if (text.length() > LONGEST) {
             return null;
+        }
+        if (isIso(text)) {
+            return day(text.substring(0, 4), Integer.parseInt(text, 5, 7, 10), text.substring(8));
         }
         Matcher m = YEAR_FIRST.matcher(text);
         if (m.matches() || m.usePattern(PACKED).matches()) {
@@ -140,6 +159,15 @@ public final class Dates {
             };
         }
         return m.usePattern(MONTH_YEAR).matches() ? day(m.group(2), Integer.parseInt(m.group(1)), null) : worded(m);
+    }
+
+    /** The commonest form, told without a pattern. */
+    private static boolean isIso(String text) {
+        boolean fits = text.length() == 10;
+        for (int k = 0; fits && k < 10; k++) {
+            fits = (k == 4 || k == 7) ? text.charAt(k) == '-' : Numeral.isDigit(text.charAt(k));
+        }
+        return fits;
     }
 
     private static @Nullable Day worded(Matcher m) {

@@ -175,7 +175,6 @@ final class Delimited {
         for (Splitter other : OTHER_WAYS) {
             List<String> cells = other.split(content);
             boolean header = grid.size() == 0
-                    && delimiter != Separators.BLANKS
                     && cells.size() == usual.width()
                     && cells.stream().noneMatch(Delimited::hasOtherSeparator)
                     && content.indexOf(delimiter) < 0

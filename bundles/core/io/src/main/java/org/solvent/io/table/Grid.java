@@ -145,7 +145,7 @@ public final class Grid {
             emptyRows++;
         } else {
             hidden.set(size, isHidden);
- keep((int) line);
+            keep((int) line);
         }
         open.position(CELLS_AT);
         openCells = 0;
@@ -236,8 +236,8 @@ public final class Grid {
 
     public Cell cell(int row, int column) {
         byte[] bytes = slab(row);
- int at = column < width(row) ? place(row, column) : -1;
- int length = at < 0 ? 0 : twoBytes(bytes, at + 1);
+        int at = column < width(row) ? place(row, column) : -1;
+        int length = at < 0 ? 0 : twoBytes(bytes, at + 1);
         if (length == 0) {
             return Cell.EMPTY;
         }
@@ -264,8 +264,8 @@ public final class Grid {
 
     public Shape shape(int row, int column) {
         byte[] bytes = slab(row);
- int at = column < width(row) ? place(row, column) : -1;
- int length = at < 0 ? 0 : twoBytes(bytes, at + 1);
+        int at = column < width(row) ? place(row, column) : -1;
+        int length = at < 0 ? 0 : twoBytes(bytes, at + 1);
         if (length == 0) {
             return Shape.EMPTY;
         }
@@ -283,7 +283,8 @@ public final class Grid {
     }
 
     public boolean haveSameCells(int row, int other) {
-        return Arrays.equals(slab(row), start(row), place(row, width(row)), slab(other), start(other), place(other, width(other)));
+        return Arrays.equals(
+                slab(row), start(row), place(row, width(row)), slab(other), start(other), place(other, width(other)));
     }
 
     /** A hash of a row's cells, long enough that no two of a file's rows share it by chance. */
@@ -293,8 +294,8 @@ public final class Grid {
 
     /** A hash of some bytes, under which numbers in sequence do not crowd together. */
     public static long hash(byte[] bytes, int start, int end) {
- long hash = 0;
- for (int k = start; k < end; k++) {
+        long hash = 0;
+        for (int k = start; k < end; k++) {
             hash = Long.rotateLeft((hash + bytes[k]) * GOLDEN_RATIO, Integer.SIZE);
         }
         return hash;

@@ -20,6 +20,9 @@ final class Separators {
     /** The share of lines that must be numbers for a file to be one column; the rest may be totals and remarks. */
     private static final double MOSTLY = 0.8;
 
+    /** Titles, a header and enough rows to tell their width. */
+    private static final int TOP_ROWS = 60;
+
     private final List<String> lines;
     private final Function<Character, List<List<String>>> records;
 
@@ -31,15 +34,16 @@ final class Separators {
 
     char detect(ClaimsRequest request) {
         List<List<String>> byComma = records.apply(',');
-        RowPattern commas = RowPattern.of(byComma);
+
+        char otherwise = ',';
         for (char candidate : new char[] {'\t', ';', '|'}) {
             List<List<String>> rows = records.apply(candidate);
-            // A comma file may have a semicolon in every remark, but then its header has none.
-            if (splits(rows)
-                    && (hasHeader(rows)
-                            || !hasHeader(byComma)
-                            || 2 * RowPattern.of(rows).rows() > rows.size())) {
-                return candidate;
+            if (splits(rows)) {
+                // Every remark may have a semicolon, but that sets no name or value apart.
+                if (hasHeader(rows) || 2 * RowPattern.of(rows).rows() > rows.size()) {
+                    return candidate;
+                }
+                otherwise = otherwise == ',' ? candidate : otherwise;
             }
         }
         List<String> whole = lines.stream().map(TableFile::trim).toList();
@@ -50,12 +54,18 @@ final class Separators {
         List<String> body = whole.subList(first, whole.size());
         if (body.isEmpty()
                 || body.stream().filter(line -> Cell.of(line).isNumber()).count() < MOSTLY * body.size()) {
-            RowPattern blanks = RowPattern.of(split(blanks()));
+            if (splits(byComma) && hasHeader(byComma)) {
+                return ',';
+            }
+            RowPattern commas = RowPattern.of(byComma);
+            List<List<String>> byBlank = split(blanks());
+            RowPattern blanks = RowPattern.of(byBlank);
+            long lead = blanks.values() - commas.values() + (hasHeader(byBlank) ? 1 : 0);
             boolean byBlanks = blanks.width() > 1
                     && blanks.kinds().contains("n")
                     && 2 * blanks.rows() > lines.size()
-                    && !(splits(byComma) && (hasHeader(byComma) || commas.values() >= blanks.values()));
-            return byBlanks ? BLANKS : ',';
+                    && !(splits(byComma) && lead <= 0 && 2 * commas.rows() > lines.size());
+            return byBlanks ? BLANKS : commas.values() > 1 ? ',' : otherwise;
         }
         // Every row reads as one number, such as 12,50. The header says whether it is one cell or two.
         boolean yearFirst = body.stream().allMatch(cell -> cell.matches("(19|20)\\d\\d,.*"));
@@ -92,10 +102,12 @@ final class Separators {
 
     /** Whether a row of several names stands before the first row with a value. */
     private static boolean hasHeader(List<List<String>> rows) {
-        int width = RowPattern.of(rows).width();
+        int width =
+                RowPattern.of(rows.subList(0, Math.min(rows.size(), TOP_ROWS))).width();
         return width > 1
                 && rows.stream()
                         .takeWhile(row -> RowPattern.values(RowPattern.kinds(row)) == 0)
+                        .filter(row -> row.stream().noneMatch(cell -> cell.contains("\"")))
                         .anyMatch(row -> filledWidth(row) > 1 && row.size() >= width - 1);
     }
 
@@ -103,7 +115,8 @@ final class Separators {
     Splitter blanks() {
         Splitter words = Splitter.atBlanks(1);
         RowPattern byWords = RowPattern.of(split(words));
-        if (lines.stream().noneMatch(line -> line.contains("  ")) || lines.stream().anyMatch(line -> line.contains("\""))) {
+        if (lines.stream().noneMatch(line -> line.contains("  "))
+                || lines.stream().anyMatch(line -> line.contains("\""))) {
             return words;
         }
         for (Splitter candidate : List.of(Splitter.atBlanks(2), aligned(words))) {

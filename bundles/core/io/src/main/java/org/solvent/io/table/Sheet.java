@@ -15,7 +15,8 @@ final class Sheet {
     private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
     private static final Pattern RANGE =
             Pattern.compile("\\$?([A-Z]{1,3})\\$?(\\d{1,7}):\\$?([A-Z]{1,3})\\$?(\\d{1,7})");
-    private static final Pattern REFERENCE = Pattern.compile("(?<![A-Z!\\d$:])\\$?([A-Z]{1,3})\\$?\\d{1,7}(?::\\$?([A-Z]{1,3})\\$?\\d{1,7})?");
+    private static final Pattern REFERENCE =
+            Pattern.compile("(?<![A-Z!\\d$:])\\$?([A-Z]{1,3})\\$?\\d{1,7}(?::\\$?([A-Z]{1,3})\\$?\\d{1,7})?");
     /** The day number of 31 December 9999, past which a spreadsheet shows no date. */
     private static final int LAST_DAY = 2_958_465;
 
