@@ -32,7 +32,7 @@ class HeavyTailIT {
                 "{\"law\":\"weibull\",\"shape\":0.7,\"scale\":1}",
                 "{\"law\":\"lognormal\",\"meanlog\":-0.5,\"sdlog\":1.3}"
             })
-    void anApproximationsErrorCoversTheLatticesValue(String law) {
+    void anApproximationsErrorCoversTheExactValue(String law) {
         for (String horizon : List.of("5", "inf")) {
             String question = "--set claims=" + law + " --capital 30 --horizon " + horizon;
             Installation.Output output = run("ruin", HEAVY, question + " --approximate 1e-4 --format json");
@@ -57,10 +57,12 @@ class HeavyTailIT {
         assertThat(run("by-claim", HEAVY, "--capital 30").err()).contains("--approximate");
         assertThat(number(first("by-claim", HEAVY, "--capital 30 --claims 5 --approximate 1e-6"), "probability"))
                 .isBetween(1e-3, 2e-3);
+        assertThat(first("at-ruin", HEAVY, "--capital 30 --quantiles 0.5 --approximate 1e-4").getString("solver"))
+                .isEqualTo("transform");
     }
 
     @Test
-    void theConditionalEstimatorAgreesWithTheLatticeAndWithTheAsymptote() {
+    void theConditionalEstimatorAgreesWithTheExactValueAndWithTheAsymptote() {
         assertAgree(
                 first("ruin", HEAVY, "--capital 300 --solver simulation --relative-error 0.01"),
                 first("ruin", HEAVY, "--capital 300"));
@@ -73,11 +75,11 @@ class HeavyTailIT {
         String layer = example("excess-of-loss.yaml");
         for (String party : List.of("insurer", "reinsurer")) {
             JsonObject exact = first("ruin", layer, "--horizon 3 --event " + party);
-            assertThat(exact.getString("solver")).isEqualTo("lattice");
+            assertThat(exact.getString("solver")).isEqualTo("inversion");
             assertAgree(exact, first("ruin", layer, "--horizon 3 --solver simulation --event " + party));
         }
         JsonObject best = first("optimize", layer, "--event insurer --vary treaty.retention=0.2,1,8");
-        assertThat(best.getString("solver")).isEqualTo("lattice");
+        assertThat(best.getString("solver")).isEqualTo("inversion");
     }
 
     @Test
