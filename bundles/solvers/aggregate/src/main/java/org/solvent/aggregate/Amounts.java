@@ -83,11 +83,11 @@ final class Amounts {
         return exact.mean(formula(subject)).orElseGet(() -> law(subject).mean());
     }
 
-    /** Each line's mean in the years when {@link Subject#ALLOCATED} is at its worst, which have the given chance. */
-    Bounded[] tailMeansByLine(double chance) {
+    /** For each level, each line's mean in the years when the total that is allocated is above it. */
+    Map<Double, Bounded[]> tailMeansByLine(List<Double> levels) {
         return isExact(Subject.ALLOCATED)
-                ? exact.compound(formula(Subject.ALLOCATED)).orElseThrow().tailMeansByLine(chance, book.lines())
-                : simulated().tailMeansByLine(chance);
+                ? exact.compound(formula(Subject.ALLOCATED)).orElseThrow().tailMeansByLine(levels, book.lines())
+                : simulated().tailMeansByLine(levels);
     }
 
     Price price(int layer) {

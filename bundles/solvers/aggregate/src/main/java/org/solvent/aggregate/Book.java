@@ -89,6 +89,14 @@ final class Book {
         return company.treaties().get(treatyOf(layer)).type() == ReinsuranceTreaty.Type.STOP_LOSS;
     }
 
+    /** A subject that is the same amount as the given one, and the same for all that are so by the programme's shape. */
+    Subject simplest(Subject subject) {
+        if (subject.equals(Subject.CEDED) && company.treaties().size() == 1) {
+            return new Subject(Subject.Kind.TREATY, 0);
+        }
+        return subject.equals(Subject.ALLOCATED) && closingStopLoss() == company.treaties().size() ? Subject.NET : subject;
+    }
+
     /** The layers that have a reinstatement with a price. */
     List<Subject> paidForLayers() {
         return IntStream.range(0, layers.size())

@@ -1,5 +1,6 @@
 package org.solvent.aggregate;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
@@ -137,12 +138,15 @@ record ClaimSource(
         while (part.curve().at(end) > last && end < Math.sqrt(Double.MAX_VALUE)) {
             end *= 2;
         }
+        double[] edges = new double[CELLS_A_PANEL];
+        Arrays.setAll(edges, k -> k / (CELLS_A_PANEL - 1.0));
+        double[] survival = new double[CELLS_A_PANEL];
         for (Panel panel : part.curve().over(threshold, end)) {
             double start = Math.max(threshold, panel.from());
-            double width = (panel.to() - start) / CELLS_A_PANEL;
-            for (int k = 0; k < CELLS_A_PANEL; k++) {
-                double from = start + k * width;
-                cells.add(from, from + width, panel.at(from) - panel.at(from + width));
+            double length = panel.to() - start;
+            panel.evaluate(start, length, edges, survival);
+            for (int k = 1; k < edges.length; k++) {
+                cells.add(start + length * edges[k - 1], start + length * edges[k], survival[k - 1] - survival[k]);
             }
         }
     }

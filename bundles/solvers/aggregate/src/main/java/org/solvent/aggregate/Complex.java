@@ -62,6 +62,8 @@ record Complex(double re, double im) {
 
     /** log(1 + z), for a real part above -1. */
     Complex log1p() {
-        return new Complex(Math.log1p(re * (2 + re) + im * im) / 2, Math.atan(im / (1 + re)));
+        double excess = re * (2 + re) + im * im;
+        // Math.log is an intrinsic and Math.log1p is not; only a modulus near 1 needs the latter's digits.
+        return new Complex((excess > 0.25 ? Math.log(1 + excess) : Math.log1p(excess)) / 2, Math.atan(im / (1 + re)));
     }
 }

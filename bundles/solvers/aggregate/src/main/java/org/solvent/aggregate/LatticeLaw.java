@@ -1,8 +1,11 @@
 package org.solvent.aggregate;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.solvent.api.engine.NoSolverException;
@@ -19,7 +22,7 @@ final class LatticeLaw {
     static final double MOMENT_ERROR = 1e-9;
 
     /** Of that, the part that no reading of a lattice shares and so cancels: the rounding of the law's own mean. */
-    private static final double MEAN_ROUNDING = 1e-13;
+    static final double MEAN_ROUNDING = 1e-13;
 
     /** Squares of amounts must not overflow. */
     private static final double LARGEST_RANGE = 1e100;
@@ -165,73 +168,34 @@ final class LatticeLaw {
                 .allMatch(block -> block.tower() == null || block.towerLine() != Block.SEVERAL_LINES);
     }
 
-    /** For each line, the mean of its part of the total in the worst years, which have the given chance. */
-    Bounded[] tailMeansByLine(double chance, int lines) {
-        double found = quantileRange(chance);
-        double range = Double.isInfinite(found) ? searchRange(chance) : found;
-        lattices.startFigure();
-        return refinement.ofAll(0, level -> tailMeansByLine(level, chance, lines, range));
-    }
-
-    private Bounded[] tailMeansByLine(int level, double chance, int lines, double range) {
-        Bounded[] means = new Bounded[lines];
-        if (range == 0) {
-            for (int line = 0; line < lines; line++) {
-                double mean = meanOfLine(line, lattices.summary(level)) / chance;
-                means[line] = new Bounded(mean, MOMENT_ERROR * mean);
-            }
-            return means;
+    /** For each level, and each line, the mean of its part of the total in the years above that level. */
+    Map<Double, Bounded[]> tailMeansByLine(List<Double> levels, int lines) {
+        Map<Double, List<Double>> byRange = new TreeMap<>();
+        for (double level : levels) {
+            double range = quantileRange(1 - level);
+            byRange.computeIfAbsent(Double.isInfinite(range) ? searchRange(1 - level) : range, key -> new ArrayList<>())
+                    .add(level);
         }
-        Lattices.Lattice lattice = lattices.at(range, level);
-        Transform transform = new Transform(compound, lattice.grid(), level, control);
-        // The lines' lattices blur every atom, so the total's must too.
-        TailReader whole =
-                new TailReader(lattice.grid(), transform.tailsAndLines(), lattice.texture(), HeavyAtoms.NONE);
-        // Years with a total at the quantile itself count in part, each line as it does just across it.
-        Bounded quantile = whole.quantile(chance);
-        double low = Math.max(0, quantile.value() - quantile.error());
-        double high = Math.min(range, quantile.value() + quantile.error());
-        double atLow = whole.survival(low, true).value();
-        double atHigh = whole.survival(high, false).value();
-        double part = atLow > atHigh ? Math.max(0, Math.min(1, (chance - atHigh) / (atLow - atHigh))) : 0;
-        for (int line = 0; line < lines; line++) {
-            double mean = meanOfLine(line, lattice.summary());
-            if (mean == 0 || Double.isInfinite(mean)) {
-                means[line] = Bounded.exact(mean);
-                continue;
+        Map<Double, Bounded[]> means = new HashMap<>();
+        byRange.forEach((range, together) -> {
+            List<Double> chances = together.stream().map(level -> 1 - level).toList();
+            lattices.startFigure();
+            Bounded[] all = refinement.ofAll(0, level -> tailMeansByLine(level, range, chances, lines));
+            for (int k = 0; k < together.size(); k++) {
+                means.put(together.get(k), Arrays.copyOfRange(all, k * lines, (k + 1) * lines));
             }
-            TailReader reader = new TailReader(
-                    lattice.grid(),
-                    below(transform.massesOfLine(line), lattice.grid()),
-                    lattice.texture(),
-                    HeavyAtoms.NONE);
-            Bounded less = reader.survival(low, true)
-                    .times(part)
-                    .plus(reader.survival(high, false).times(1 - part));
-            double value = (mean + less.value()) / chance;
-            double unsure = (MEAN_ROUNDING * mean + lattice.fitError()) / chance + value * quantile.error() / high;
-            means[line] = new Bounded(value, unsure);
-        }
+        });
         return means;
     }
 
-    /** Minus the running sums of some masses, from the lowest point up. They differ from tails by a constant. */
-    private static double[] below(double[] masses, Grid grid) {
-        double sum = 0;
-        for (int k = -grid.lead(); k < grid.size() - grid.lead(); k++) {
-            sum -= masses[k & (grid.size() - 1)];
-            masses[k & (grid.size() - 1)] = sum;
+    private Bounded[] tailMeansByLine(int level, double range, List<Double> chances, int lines) {
+        if (range > 0) {
+            return LineShares.on(compound, lattices.at(range, level), level, chances, lines, control);
         }
-        return masses;
-    }
-
-    private double meanOfLine(int line, Compound.Summary summary) {
-        List<Block> blocks = compound.blocks();
-        double mean = 0;
-        for (int b = 0; b < blocks.size(); b++) {
-            mean += Flow.sum(blocks.get(b).flowsOfLine().apply(line), flow -> flow.moment(1));
-            mean += blocks.get(b).towerLine() == line ? summary.towerMeans()[b] : 0;
-        }
-        return mean;
+        // Every year with a loss is among the worst.
+        double[] means = LineShares.means(compound, lattices.summary(level), lines);
+        return chances.stream()
+                .flatMap(chance -> Arrays.stream(means).mapToObj(mean -> new Bounded(mean, MOMENT_ERROR * mean).times(1 / chance)))
+                .toArray(Bounded[]::new);
     }
 }

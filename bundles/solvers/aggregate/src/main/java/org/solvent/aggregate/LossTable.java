@@ -7,7 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.solvent.api.BadInputException;
 import org.solvent.api.company.CompanyModel;
 import org.solvent.api.company.Layer;
@@ -29,7 +31,7 @@ final class LossTable {
     private final boolean allocates;
     private final Amounts amounts;
     private final Map<Double, Bounded> netTails = new HashMap<>();
-    private final Map<Double, Bounded[]> allocations = new HashMap<>();
+    private final Map<Double, Bounded[]> allocations = new TreeMap<>();
     private final List<LossFigure> rows = new ArrayList<>();
     private final Set<String> simulated = new LinkedHashSet<>();
     private final Set<String> omitted = new LinkedHashSet<>();
@@ -147,8 +149,11 @@ final class LossTable {
                         Ramp.linear(isLayer ? book.layers().get(subject.index()).share() : 1));
         rows.add(figure(name, LossFigure.SD, law.deviation().plus(doubt)));
         for (double level : request.levels()) {
-            Bounded tail = law.tailValueAtRisk(level);
-            rows.add(figure(name, LossFigure.VAR, law.valueAtRisk(level).plus(doubt))
+            Bounded quantile = law.valueAtRisk(level);
+            Bounded found = law.tailValueAtRisk(level);
+            // Within their errors the two could be in the wrong order.
+            Bounded tail = found.value() < quantile.value() ? new Bounded(quantile.value(), Math.max(found.error(), quantile.error())) : found;
+            rows.add(figure(name, LossFigure.VAR, quantile.plus(doubt))
                     .atLevel(level));
             rows.add(figure(name, LossFigure.TVAR, tail.plus(doubt)).atLevel(level));
             if (subject.equals(Subject.NET)) {
@@ -196,16 +201,12 @@ final class LossTable {
     }
 
     private void addShares(String name, int line) {
-        for (double level : request.levels()) {
-            Bounded[] shares = allocations.computeIfAbsent(level, this::allocate);
-            rows.add(figure(name, LossFigure.ALLOCATED_TVAR, shares[line]).atLevel(level));
+        if (allocations.isEmpty() && book.lines() == 1) {
+            netTails.forEach((level, whole) -> allocations.put(level, new Bounded[] {whole}));
+        } else if (allocations.isEmpty()) {
+            Map<Double, Bounded[]> means = amounts.tailMeansByLine(request.levels());
+            netTails.forEach((level, whole) -> allocations.put(level, Allocation.of(whole, Objects.requireNonNull(means.get(level)), book.keptOfVastLoss())));
         }
-    }
-
-    private Bounded[] allocate(double level) {
-        Bounded whole = netTails.computeIfAbsent(level, amounts.law(Subject.NET)::tailValueAtRisk);
-        return book.lines() == 1
-                ? new Bounded[] {whole}
-                : Allocation.of(whole, amounts.tailMeansByLine(1 - level), book.keptOfVastLoss());
+        allocations.forEach((level, shares) -> rows.add(figure(name, LossFigure.ALLOCATED_TVAR, shares[line]).atLevel(level)));
     }
 }

@@ -159,7 +159,7 @@ record SimulatedAmount(Sample actual, Sample twin, YearlyAmount exact, boolean b
         if (bounded) {
             best = better(best, tailMean(chance, 0).plus(new Bounded(0, Sample.UNSEEN / inTail * surprise.size())));
         }
-        return atLeast(valueAtRisk(level).value(), best.plus(new Bounded(0, grain)));
+        return atLeast(0, best.plus(new Bounded(0, grain)));
     }
 
     /** The mean of the worst years, less a multiple of the twin's. */

@@ -35,8 +35,7 @@ final class SimulatedLaws {
     }
 
     SimulatedAmount law(Subject subject) {
-        return laws.computeIfAbsent(
-                subject, key -> law(key, simulation.series(key).actual()));
+        return laws.computeIfAbsent(book.simplest(subject), this::join);
     }
 
     SimulatedAmount outgo(IntToDoubleFunction premiums) {
@@ -46,10 +45,11 @@ final class SimulatedLaws {
             double[] used = simulation.series(layer).actual();
             Arrays.setAll(outgo, year -> outgo[year] + cost.at(used[year]));
         }
-        return law(Subject.NET, outgo);
+        SimulatedAmount net = law(Subject.NET);
+        return new SimulatedAmount(new Sample(outgo), net.twin(), net.exact(), net.bounded(), net.surprise(), net.grain());
     }
 
-    private SimulatedAmount law(Subject subject, double[] actual) {
+    private SimulatedAmount join(Subject subject) {
         Total linear = twinOf(subject);
         boolean bounded = linear.perClaim().stream().allMatch(Payment::isBounded);
         List<Integer> layers = IntStream.range(0, book.layers().size())
@@ -61,7 +61,7 @@ final class SimulatedLaws {
                 .max(Comparator.comparingDouble(Surprise::mean))
                 .orElse(new Surprise(0, 0));
         return new SimulatedAmount(
-                new Sample(actual),
+                new Sample(simulation.series(subject).actual()),
                 new Sample(simulation.series(subject).twin()),
                 exact.amount(linear).orElseThrow(),
                 bounded,
@@ -108,9 +108,10 @@ final class SimulatedLaws {
                 Double.isFinite(layer.limit()) ? layer.limit() : layer.aggregateDeductible());
     }
 
-    Bounded[] tailMeansByLine(double chance) {
-        Bounded[] known =
-                exact.compound(twinOf(Subject.ALLOCATED)).orElseThrow().tailMeansByLine(chance, book.lines());
-        return SimulatedAllocation.of(simulation, law(Subject.ALLOCATED), known, chance);
+    Map<Double, Bounded[]> tailMeansByLine(List<Double> levels) {
+        Map<Double, Bounded[]> means =
+                exact.compound(twinOf(Subject.ALLOCATED)).orElseThrow().tailMeansByLine(levels, book.lines());
+        means.replaceAll((level, known) -> SimulatedAllocation.of(simulation, law(Subject.ALLOCATED), known, 1 - level));
+        return means;
     }
 }

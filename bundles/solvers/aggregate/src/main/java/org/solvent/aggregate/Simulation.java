@@ -25,7 +25,7 @@ final class Simulation {
     private static final double MOST_CLAIMS = 20_000;
 
     /** The years are as many as take about this many nanoseconds, within the bounds below. */
-    private static final double WORK = 8e8;
+    private static final double WORK = 4e8;
 
     private static final int FEWEST_YEARS = 5_000;
     private static final int MOST_YEARS = 1_000_000;
@@ -72,9 +72,9 @@ final class Simulation {
      *
      * @throws NoSolverException if too many claims reach the layers
      */
-    Simulation(Book book, List<Subject> subjects, Options options, Control control) {
+    Simulation(Book book, List<Subject> kept, Options options, Control control) {
         this.book = book;
-        this.subjects = subjects;
+        subjects = kept.stream().map(book::simplest).distinct().toList();
         this.control = control;
         rules = Ledger.Rules.of(book);
         sources = IntStream.range(0, book.gross().perClaim().size())
@@ -178,7 +178,7 @@ final class Simulation {
     }
 
     Series series(Subject subject) {
-        return series.get(subjects.indexOf(subject));
+        return series.get(subjects.indexOf(book.simplest(subject)));
     }
 
     /** How far drawing the small claims as smooth sums can move a quantile. */

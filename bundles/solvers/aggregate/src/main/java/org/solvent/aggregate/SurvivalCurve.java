@@ -61,10 +61,10 @@ final class SurvivalCurve {
     }
 
     private Candidate fit(double from, double to) {
-        Panel panel = Panel.fit(continuous, from, to);
+        Panel panel = new Panel(continuous, from, to);
         double stated = law.survivalError((from + to) / 2);
         double missed = Math.max(0, panel.error() - stated) * panel.width() / Math.max(FAINT, law.survival(from));
-        return new Candidate(new Panel(from, to, panel.series(), panel.error() + stated), missed);
+        return new Candidate(panel, missed);
     }
 
     /** The chance of a claim above x that is not an atom. */
@@ -103,7 +103,8 @@ final class SurvivalCurve {
     double missedArea(double from, double to) {
         double area = 0;
         for (Panel panel : over(from, to)) {
-            area += panel.error() * (Math.min(to, panel.to()) - Math.max(from, panel.from()));
+            double error = panel.error() + law.survivalError((panel.from() + panel.to()) / 2);
+            area += error * (Math.min(to, panel.to()) - Math.max(from, panel.from()));
         }
         return area;
     }

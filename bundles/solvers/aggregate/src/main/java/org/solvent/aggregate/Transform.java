@@ -16,12 +16,15 @@ import org.solvent.numerics.Vectors;
  */
 final class Transform {
     /** A transform whose modulus is below this is taken for zero. */
-    private static final double FAINT = 1e-19;
+    private static final double FAINT = 1e-18;
 
     /** Rough nanoseconds for a block at one frequency and one value of the shared factor, and for each term of its sum. */
     private static final double BLOCK_COST = 80;
 
     private static final double TERM_COST = 4;
+
+    /** Asking whether the transform is faint costs as much as computing it, so it is asked at every so many nodes. */
+    private static final int FAINT_EVERY = 16;
 
     private static final int CHECK_EVERY = 64;
 
@@ -32,9 +35,10 @@ final class Transform {
     private final double[] decay;
     private final double dead;
     private final int length;
+    private boolean gathers;
     private double work;
 
-    /** One block's spectra, and its values at the frequency and the shared factor in hand. */
+    /** One block's spectra. */
     private final class Part {
         private final Block block;
         private final double[] exponent;
@@ -45,8 +49,6 @@ final class Transform {
         /** The spectrum of the total with each year weighted by what the tower adds. */
         private double[] byTower = {};
 
-        private Complex factorWeight = Complex.ZERO;
-        private Complex towerWeight = Complex.ZERO;
 
         Part(Block block, double[] exponent, int level) {
             this.block = block;
@@ -57,28 +59,32 @@ final class Transform {
             work += tower.work();
         }
 
+        private Complex posterior(int j, double shared) {
+            Complex all = Complex.at(exponent, j).plus(block.towerCount());
+            return all.times(shared * block.variance()).plus(1).reciprocal().times(shared);
+        }
+
         /** The log of the block's transform. */
         Complex log(int j, double shared) {
-            Complex all = Complex.at(exponent, j).plus(block.towerCount()).times(shared);
-            Complex log = GammaFactor.logLaplace(block.variance(), all);
             work += BLOCK_COST + TERM_COST * tower.spectra().length;
-            if (block.tower() == null && byFactor.length == 0) {
-                return log;
-            }
-            Complex posterior = all.times(block.variance()).plus(1).reciprocal().times(shared);
-            factorWeight = posterior;
+            Complex log = GammaFactor.logLaplace(
+                    block.variance(), Complex.at(exponent, j).plus(block.towerCount()).times(shared));
+            return block.tower() == null
+                    ? log
+                    : log.plus(series(tower.spectra(), j, posterior(j, shared).times(block.towerCount()), 0).log());
+        }
+
+        /** Takes the whole transform's term at one value of the shared factor into the weighted spectra. */
+        void gather(int j, double shared, Complex whole) {
+            Complex posterior = posterior(j, shared);
             if (block.tower() == null) {
-                return log;
+                whole.times(posterior).addTo(byFactor, j);
+                return;
             }
             Complex odds = posterior.times(block.towerCount());
-            Complex sum = series(tower.spectra(), j, odds, 0);
-            if (byFactor.length > 0) {
-                factorWeight = series(tower.spectra(), j, odds, block.variance())
-                        .times(posterior)
-                        .times(sum.reciprocal());
-                towerWeight = series(biasedTower, j, odds, 0).times(sum.reciprocal());
-            }
-            return log.plus(sum.log());
+            Complex rest = whole.times(series(tower.spectra(), j, odds, 0).reciprocal());
+            rest.times(series(tower.spectra(), j, odds, block.variance())).times(posterior).addTo(byFactor, j);
+            rest.times(series(biasedTower, j, odds, 0)).addTo(byTower, j);
         }
 
         /** The sum over the numbers of claims, by Horner's rule, with each term times 1 + tilt × n. */
@@ -140,12 +146,13 @@ final class Transform {
 
     /** The total's tails, as {@link Spreader} holds them. */
     double[] tails() {
+        double lowestFactor = compound.shared().coarsest().nodes()[0];
         double[] complement = Spectra.ones(grid.size() + 2);
         for (int j = 0; 2 * j < length; j++) {
             if (j % CHECK_EVERY == 0) {
                 control.checkpoint();
             }
-            if (decay[j] < dead) {
+            if (decay[j] < dead && !isFaint(j, lowestFactor)) {
                 Complex value = complement(j);
                 complement[2 * j] = value.re();
                 complement[2 * j + 1] = value.im();
@@ -157,28 +164,32 @@ final class Transform {
     /** One less the transform, which keeps the digits of a total that is nearly always zero. */
     private Complex complement(int j) {
         GammaFactor.Rule rule = compound.shared().rule(shared -> turning(j, shared));
+        double[] nodes = rule.nodes();
+        PooledLog pooled = new PooledLog(nodes[nodes.length - 1]);
+        List<Part> apart = new ArrayList<>();
+        for (Part part : parts) {
+            if (part.block.tower() != null || !pooled.offer(part.block.variance(), Complex.at(part.exponent, j))) {
+                apart.add(part);
+            }
+        }
         Complex sum = Complex.ZERO;
-        for (int k = 0; k < rule.nodes().length; k++) {
-            double shared = rule.nodes()[k];
+        boolean faint = false;
+        for (int k = 0; k < nodes.length; k++) {
             double weight = rule.weights()[k];
-            if (k % 4 == 1 && isFaint(j, shared)) {
-                for (; k < rule.nodes().length; k++) {
-                    sum = sum.plus(rule.weights()[k]);
-                }
-                break;
+            faint = faint || (k % FAINT_EVERY == FAINT_EVERY - 1 && !apart.isEmpty() && isFaint(j, nodes[k]));
+            if (faint) {
+                sum = sum.plus(weight);
+                continue;
             }
-            Complex log = Complex.ZERO;
-            for (Part part : parts) {
-                log = log.plus(part.log(j, shared));
+            Complex log = pooled.at(nodes[k]);
+            for (Part part : apart) {
+                log = log.plus(part.log(j, nodes[k]));
             }
+            work += BLOCK_COST;
             Complex less = log.expm1().times(weight);
             sum = sum.plus(less.times(-1));
-            for (int b = 0; parts.get(0).byFactor.length > 0 && b < parts.size(); b++) {
-                Part part = parts.get(b);
-                part.factorWeight.times(less.plus(weight)).addTo(part.byFactor, j);
-                if (part.byTower.length > 0) {
-                    part.towerWeight.times(less.plus(weight)).addTo(part.byTower, j);
-                }
+            for (int b = 0; gathers && b < parts.size(); b++) {
+                parts.get(b).gather(j, nodes[k], less.plus(weight));
             }
         }
         return sum;
@@ -214,6 +225,7 @@ final class Transform {
 
     /** The total's tails, gathering on the way what {@link #massesOfLine} needs. */
     double[] tailsAndLines() {
+        gathers = true;
         for (Part part : parts) {
             part.byFactor = new double[length];
             part.byTower = new double[part.block.tower() == null ? 0 : length];

@@ -72,8 +72,8 @@ class SimulationTest {
                         subject + " figure " + figures.indexOf(figure));
             }
         }
-        Bounded[] shares = simulated.tailMeansByLine(0.01);
-        Bounded[] exactShares = exact.tailMeansByLine(0.01);
+        Bounded[] shares = simulated.tailMeansByLine(List.of(0.99)).get(0.99);
+        Bounded[] exactShares = exact.tailMeansByLine(List.of(0.99)).get(0.99);
         for (int line = 0; line < shares.length; line++) {
             assertAgree(shares[line], exactShares[line], "line " + line);
         }
