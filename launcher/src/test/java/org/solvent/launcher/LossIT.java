@@ -71,6 +71,13 @@ class LossIT {
     }
 
     @Test
+    void aReportHasTheTables() throws IOException {
+        Path report = folder.resolve("loss.html");
+        assertThat(run("loss", layered(), "--report " + report).status()).isZero();
+        assertThat(Files.readString(report)).contains("VaR 99.5%", "chance used up");
+    }
+
+    @Test
     void csvHasARowForEachFigure() throws IOException {
         assertThat(run("loss", layered(), "--levels 0.99 --subjects cover --format csv")
                         .out())

@@ -86,7 +86,7 @@ final class Amounts {
     /** For each level, each line's mean in the years when the total that is allocated is above it. */
     Map<Double, Bounded[]> tailMeansByLine(List<Double> levels) {
         return isExact(Subject.ALLOCATED)
-                ? exact.compound(formula(Subject.ALLOCATED)).orElseThrow().tailMeansByLine(levels, book.lines())
+                ? exact.compound(formula(Subject.ALLOCATED)).orElseThrow().tailMeansByLine(levels, book.lines(), 1)
                 : simulated().tailMeansByLine(levels);
     }
 

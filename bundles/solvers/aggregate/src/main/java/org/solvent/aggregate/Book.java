@@ -94,7 +94,10 @@ final class Book {
         if (subject.equals(Subject.CEDED) && company.treaties().size() == 1) {
             return new Subject(Subject.Kind.TREATY, 0);
         }
-        return subject.equals(Subject.ALLOCATED) && closingStopLoss() == company.treaties().size() ? Subject.NET : subject;
+        return subject.equals(Subject.ALLOCATED)
+                        && closingStopLoss() == company.treaties().size()
+                ? Subject.NET
+                : subject;
     }
 
     /** The layers that have a reinstatement with a price. */

@@ -1,15 +1,17 @@
 package org.solvent.aggregate;
 
 import java.lang.ref.SoftReference;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.solvent.numerics.Fourier;
+import org.solvent.numerics.Vectors;
 
 /**
  * A lattice for a year's total, with its tilted Fourier transform: Σ x[k] z^k at z = exp(-(TILT + 2πij) / size), for j
  * from 0 to size / 2. Real and imaginary parts alternate in a spectrum. The lower half of the lattice can be read, and
- * its last eighth holds the points below zero.
+ * its last eighth holds the points below zero. For one thread.
  */
 final class Grid {
     /** What wraps round is damped by exp(-TILT), and rounding in the half that is read grows by up to exp(TILT / 2). */
@@ -18,6 +20,10 @@ final class Grid {
     /** Factors by size, until the memory is needed. */
     private static final Map<Integer, SoftReference<Factors>> KEPT = new ConcurrentHashMap<>();
 
+    /** Flows are spread again when the total is split by line, so they are kept, up to this many points in all. */
+    private static final int MOST_KEPT_POINTS = 1 << 16;
+
+    private final Map<Flow, double[]> spread = new HashMap<>();
     private final double span;
     private final int size;
 
@@ -77,9 +83,20 @@ final class Grid {
     }
 
     private double[] tails(List<Flow> flows) {
-        Spreader spreader = spreader();
-        flows.forEach(flow -> flow.spread(spreader));
-        return spreader.finish();
+        double[] sum = new double[size];
+        for (Flow flow : flows) {
+            double[] tails = spread.get(flow);
+            if (tails == null) {
+                Spreader spreader = spreader();
+                flow.spread(spreader);
+                tails = spreader.finish();
+                if ((spread.size() + 1L) * size <= MOST_KEPT_POINTS) {
+                    spread.put(flow, tails);
+                }
+            }
+            Vectors.addScaled(1, tails, sum);
+        }
+        return sum;
     }
 
     /** The spectrum of Σ number × (1 - z^payment) over the flows: the exponent of their Poisson total. */
@@ -94,8 +111,8 @@ final class Grid {
     }
 
     /** The first entries of the spectrum of one payment, drawn from what was spread, whose whole mass is given. */
-    double[] transform(Spreader spread, double mass, int length) {
-        double[] exponent = exponent(spread.finish());
+    double[] transform(Spreader spreader, double mass, int length) {
+        double[] exponent = exponent(spreader.finish());
         double[] spectrum = new double[length];
         for (int k = 0; k < length; k++) {
             spectrum[k] = (k % 2 == 0 ? 1 : 0) - exponent[k] / mass;

@@ -168,8 +168,12 @@ final class LatticeLaw {
                 .allMatch(block -> block.tower() == null || block.towerLine() != Block.SEVERAL_LINES);
     }
 
-    /** For each level, and each line, the mean of its part of the total in the years above that level. */
-    Map<Double, Bounded[]> tailMeansByLine(List<Double> levels, int lines) {
+    /**
+     * For each level, and each line, the mean of its part of the total in the years above that level.
+     *
+     * @param loosening a factor on the tolerance
+     */
+    Map<Double, Bounded[]> tailMeansByLine(List<Double> levels, int lines, double loosening) {
         Map<Double, List<Double>> byRange = new TreeMap<>();
         for (double level : levels) {
             double range = quantileRange(1 - level);
@@ -180,7 +184,8 @@ final class LatticeLaw {
         byRange.forEach((range, together) -> {
             List<Double> chances = together.stream().map(level -> 1 - level).toList();
             lattices.startFigure();
-            Bounded[] all = refinement.ofAll(0, level -> tailMeansByLine(level, range, chances, lines));
+            Bounded[] all =
+                    refinement.loosened(loosening).ofAll(0, level -> tailMeansByLine(level, range, chances, lines));
             for (int k = 0; k < together.size(); k++) {
                 means.put(together.get(k), Arrays.copyOfRange(all, k * lines, (k + 1) * lines));
             }
@@ -195,7 +200,8 @@ final class LatticeLaw {
         // Every year with a loss is among the worst.
         double[] means = LineShares.means(compound, lattices.summary(level), lines);
         return chances.stream()
-                .flatMap(chance -> Arrays.stream(means).mapToObj(mean -> new Bounded(mean, MOMENT_ERROR * mean).times(1 / chance)))
+                .flatMap(chance ->
+                        Arrays.stream(means).mapToObj(mean -> new Bounded(mean, MOMENT_ERROR * mean).times(1 / chance)))
                 .toArray(Bounded[]::new);
     }
 }

@@ -23,7 +23,8 @@ final class LineShares {
         }
 
         Bounded share(double mean, double meanError, TailReader line) {
-            double less = part * line.survival(low, true).value() + (1 - part) * line.survival(high, false).value();
+            double less = part * line.survival(low, true).value()
+                    + (1 - part) * line.survival(high, false).value();
             double value = (mean + less) / chance;
             return new Bounded(value, meanError / chance + Math.abs(value) * (high - low) / (2 * high));
         }
@@ -43,23 +44,28 @@ final class LineShares {
     }
 
     /** The figures of every line at the first chance, then at the second, and so on. */
-    static Bounded[] on(Compound compound, Lattices.Lattice lattice, int level, List<Double> chances, int lines, Control control) {
+    static Bounded[] on(
+            Compound compound, Lattices.Lattice lattice, int level, List<Double> chances, int lines, Control control) {
         Grid grid = lattice.grid();
         Transform transform = new Transform(compound, grid, level, control);
         // The lines' lattices blur every atom, so the total's must too.
         TailReader total = new TailReader(grid, transform.tailsAndLines(), lattice.texture(), HeavyAtoms.NONE);
-        List<Edge> edges = chances.stream().map(chance -> Edge.of(total, chance)).toList();
+        List<Edge> edges =
+                chances.stream().map(chance -> Edge.of(total, chance)).toList();
         double[] means = means(compound, lattice.summary(), lines);
         Bounded[] shares = new Bounded[edges.size() * lines];
         Arrays.setAll(shares, k -> Bounded.exact(means[k % lines]));
-        IntStream.range(0, lines).filter(line -> means[line] > 0 && Double.isFinite(means[line])).forEach(line -> {
-            control.checkpoint();
-            TailReader reader = new TailReader(grid, below(transform.massesOfLine(line), grid), lattice.texture(), HeavyAtoms.NONE);
-            double meanError = LatticeLaw.MEAN_ROUNDING * means[line] + lattice.fitError();
-            for (int k = 0; k < edges.size(); k++) {
-                shares[k * lines + line] = edges.get(k).share(means[line], meanError, reader);
-            }
-        });
+        IntStream.range(0, lines)
+                .filter(line -> means[line] > 0 && Double.isFinite(means[line]))
+                .forEach(line -> {
+                    control.checkpoint();
+                    TailReader reader = new TailReader(
+                            grid, below(transform.massesOfLine(line), grid), lattice.texture(), HeavyAtoms.NONE);
+                    double meanError = LatticeLaw.MEAN_ROUNDING * means[line] + lattice.fitError();
+                    for (int k = 0; k < edges.size(); k++) {
+                        shares[k * lines + line] = edges.get(k).share(means[line], meanError, reader);
+                    }
+                });
         return shares;
     }
 

@@ -152,9 +152,10 @@ final class LossTable {
             Bounded quantile = law.valueAtRisk(level);
             Bounded found = law.tailValueAtRisk(level);
             // Within their errors the two could be in the wrong order.
-            Bounded tail = found.value() < quantile.value() ? new Bounded(quantile.value(), Math.max(found.error(), quantile.error())) : found;
-            rows.add(figure(name, LossFigure.VAR, quantile.plus(doubt))
-                    .atLevel(level));
+            Bounded tail = found.value() < quantile.value()
+                    ? new Bounded(quantile.value(), Math.max(found.error(), quantile.error()))
+                    : found;
+            rows.add(figure(name, LossFigure.VAR, quantile.plus(doubt)).atLevel(level));
             rows.add(figure(name, LossFigure.TVAR, tail.plus(doubt)).atLevel(level));
             if (subject.equals(Subject.NET)) {
                 netTails.put(level, tail);
@@ -205,8 +206,10 @@ final class LossTable {
             netTails.forEach((level, whole) -> allocations.put(level, new Bounded[] {whole}));
         } else if (allocations.isEmpty()) {
             Map<Double, Bounded[]> means = amounts.tailMeansByLine(request.levels());
-            netTails.forEach((level, whole) -> allocations.put(level, Allocation.of(whole, Objects.requireNonNull(means.get(level)), book.keptOfVastLoss())));
+            netTails.forEach((level, whole) -> allocations.put(
+                    level, Allocation.of(whole, Objects.requireNonNull(means.get(level)), book.keptOfVastLoss())));
         }
-        allocations.forEach((level, shares) -> rows.add(figure(name, LossFigure.ALLOCATED_TVAR, shares[line]).atLevel(level)));
+        allocations.forEach((level, shares) ->
+                rows.add(figure(name, LossFigure.ALLOCATED_TVAR, shares[line]).atLevel(level)));
     }
 }

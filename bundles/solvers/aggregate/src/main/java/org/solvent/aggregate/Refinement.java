@@ -14,6 +14,9 @@ final class Refinement {
     /** One small change may be chance, so this share of the one before it counts too. */
     private static final double EARLIER = 0.25;
 
+    /** Two ratios of changes in a row below this show the sixth order of a smooth law, which leaves far less. */
+    private static final double FAST = 1.0 / 24;
+
     /** Changes that shrink more slowly than this are taken for rounding, not for a slow approach. */
     private static final double SLOWEST = 0.9;
 
@@ -37,6 +40,10 @@ final class Refinement {
     Refinement(double tolerance, IntPredicate affordable) {
         this.tolerance = tolerance;
         this.affordable = affordable;
+    }
+
+    Refinement loosened(double factor) {
+        return new Refinement(factor * tolerance, affordable);
     }
 
     /**
@@ -100,7 +107,8 @@ final class Refinement {
                     now.value() + change / 3,
                     (4 * now.error() + levels.get(last - 1).error()) / 3 + Math.min(remaining, Math.abs(change)));
         }
-        return new Bounded(now.value(), now.error() + remaining(change, before));
+        boolean fast = Math.abs(change) < FAST * Math.abs(before) && Math.abs(before) < FAST * Math.abs(earlier);
+        return new Bounded(now.value(), now.error() + (fast ? FAST * Math.abs(before) : remaining(change, before)));
     }
 
     private static boolean isQuarter(double ratio) {

@@ -17,6 +17,9 @@ final class SimulatedLaws {
     /** A twin that needs more points has atoms, and then its error is still far below the simulation's. */
     private static final int TWIN_POINTS = 1 << 16;
 
+    /** Simulation leaves a line's share a hundred tolerances out, so its twin's may be this many. */
+    private static final double LOOSENING = 10;
+
     private final Book book;
     private final Simulation simulation;
     private final ExactLaws exact;
@@ -46,7 +49,8 @@ final class SimulatedLaws {
             Arrays.setAll(outgo, year -> outgo[year] + cost.at(used[year]));
         }
         SimulatedAmount net = law(Subject.NET);
-        return new SimulatedAmount(new Sample(outgo), net.twin(), net.exact(), net.bounded(), net.surprise(), net.grain());
+        return new SimulatedAmount(
+                new Sample(outgo), net.twin(), net.exact(), net.bounded(), net.surprise(), net.grain());
     }
 
     private SimulatedAmount join(Subject subject) {
@@ -109,9 +113,11 @@ final class SimulatedLaws {
     }
 
     Map<Double, Bounded[]> tailMeansByLine(List<Double> levels) {
-        Map<Double, Bounded[]> means =
-                exact.compound(twinOf(Subject.ALLOCATED)).orElseThrow().tailMeansByLine(levels, book.lines());
-        means.replaceAll((level, known) -> SimulatedAllocation.of(simulation, law(Subject.ALLOCATED), known, 1 - level));
+        Map<Double, Bounded[]> means = exact.compound(twinOf(Subject.ALLOCATED))
+                .orElseThrow()
+                .tailMeansByLine(levels, book.lines(), LOOSENING);
+        means.replaceAll(
+                (level, known) -> SimulatedAllocation.of(simulation, law(Subject.ALLOCATED), known, 1 - level));
         return means;
     }
 }

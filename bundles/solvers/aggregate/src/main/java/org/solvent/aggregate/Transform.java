@@ -49,7 +49,6 @@ final class Transform {
         /** The spectrum of the total with each year weighted by what the tower adds. */
         private double[] byTower = {};
 
-
         Part(Block block, double[] exponent, int level) {
             this.block = block;
             this.exponent = exponent;
@@ -68,10 +67,12 @@ final class Transform {
         Complex log(int j, double shared) {
             work += BLOCK_COST + TERM_COST * tower.spectra().length;
             Complex log = GammaFactor.logLaplace(
-                    block.variance(), Complex.at(exponent, j).plus(block.towerCount()).times(shared));
+                    block.variance(),
+                    Complex.at(exponent, j).plus(block.towerCount()).times(shared));
             return block.tower() == null
                     ? log
-                    : log.plus(series(tower.spectra(), j, posterior(j, shared).times(block.towerCount()), 0).log());
+                    : log.plus(series(tower.spectra(), j, posterior(j, shared).times(block.towerCount()), 0)
+                            .log());
         }
 
         /** Takes the whole transform's term at one value of the shared factor into the weighted spectra. */
@@ -83,7 +84,9 @@ final class Transform {
             }
             Complex odds = posterior.times(block.towerCount());
             Complex rest = whole.times(series(tower.spectra(), j, odds, 0).reciprocal());
-            rest.times(series(tower.spectra(), j, odds, block.variance())).times(posterior).addTo(byFactor, j);
+            rest.times(series(tower.spectra(), j, odds, block.variance()))
+                    .times(posterior)
+                    .addTo(byFactor, j);
             rest.times(series(biasedTower, j, odds, 0)).addTo(byTower, j);
         }
 

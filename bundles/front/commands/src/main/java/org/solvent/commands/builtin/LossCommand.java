@@ -1,19 +1,25 @@
 package org.solvent.commands.builtin;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.solvent.api.Named;
+import org.solvent.api.analysis.Scenario;
 import org.solvent.api.command.Command;
 import org.solvent.api.command.CommandInfo;
 import org.solvent.api.command.Invocation;
 import org.solvent.api.command.Option;
+import org.solvent.api.command.Page;
 import org.solvent.api.command.Row;
 import org.solvent.api.command.Syntax;
+import org.solvent.api.company.CompanyModel;
 import org.solvent.api.engine.Engine;
+import org.solvent.api.engine.Result;
 import org.solvent.api.loss.LossFigure;
 import org.solvent.api.loss.LossRequest;
+import org.solvent.commands.output.Cells;
 
 /** {@code loss}. */
 @Component
@@ -28,6 +34,9 @@ public final class LossCommand implements Command {
                     "subjects", "NAMES", "Only these: gross, ceded, net, outgo, or any line, treaty or layer.")
             .suggesting(List.of(LossRequest.GROSS, LossRequest.CEDED, LossRequest.NET, LossRequest.OUTGO));
 
+    /** Each scenario has several tables, so a report of more would not be read. */
+    private static final int MOST_REPORTED = 20;
+
     private final Engine engine;
 
     @Activate
@@ -39,7 +48,7 @@ public final class LossCommand implements Command {
     public Syntax syntax() {
         return Syntax.ofModel("solvent loss examples/company.yaml --levels 0.995")
                 .with(LEVELS, AMOUNTS, SUBJECTS)
-                .with(Syntax.Trait.SWEEPS, Syntax.Trait.SOLVES);
+                .with(Syntax.Trait.SWEEPS, Syntax.Trait.SOLVES, Syntax.Trait.REPORTS);
     }
 
     @Override
@@ -48,6 +57,7 @@ public final class LossCommand implements Command {
                 .withAmounts(call.find(AMOUNTS).orElse(new double[0]))
                 .withSubjects(call.get(SUBJECTS).toArray(String[]::new));
         boolean withAmounts = !request.amounts().isEmpty();
+        List<Scenario<Result<LossFigure>>> reported = new ArrayList<>();
         call.sweep(
                 (model, run) ->
                         engine.measure(request, LossRequest.question(model).withOptions(call.solverOptions()), run),
@@ -56,7 +66,26 @@ public final class LossCommand implements Command {
                         LossScreen.show(scenario.answer().rows(), call.output());
                     }
                     call.output().rows(scenario.answer(), scenario.settings(), figure -> row(figure, withAmounts));
+                    if (call.wantsReport() && reported.size() <= MOST_REPORTED) {
+                        reported.add(scenario);
+                    }
                 });
+        call.report(page -> report(page, call, reported));
+    }
+
+    private static void report(Page page, Invocation call, List<Scenario<Result<LossFigure>>> scenarios) {
+        page.title("A year's loss for " + call.modelName(), "The last digit of each figure is uncertain.");
+        for (Scenario<Result<LossFigure>> scenario : scenarios.subList(0, Math.min(MOST_REPORTED, scenarios.size()))) {
+            String settings = scenario.settings().isEmpty() ? "" : " at " + Cells.exact(scenario.settings());
+            LossScreen.tables(scenario.answer().rows())
+                    .forEach((title, rows) -> page.heading(title + settings).table(rows));
+            if (settings.isEmpty() && scenario.built().model() instanceof CompanyModel company) {
+                page.sections(LossRequest.question(company).withEvents(List.of(CompanyModel.YEAR_END_RUIN)));
+            }
+        }
+        if (scenarios.size() > MOST_REPORTED) {
+            page.paragraph("Only the first " + MOST_REPORTED + " scenarios are shown; --format csv gives them all.");
+        }
     }
 
     private static Row row(LossFigure figure, boolean withAmounts) {

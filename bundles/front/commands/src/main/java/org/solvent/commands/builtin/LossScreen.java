@@ -32,18 +32,31 @@ final class LossScreen {
     }
 
     static void show(List<LossFigure> figures, Output output) {
-        table("The year's amounts", "subject", figures, OF_THE_YEAR::contains, output);
-        table("\nChance of exceeding", "subject", figures, LossFigure.EXCEEDANCE::equals, output);
-        table("\nEach line's share of the net TVaR", "line", figures, LossFigure.ALLOCATED_TVAR::equals, output);
-        table("\nLayers (reinstatements: their expected premiums)", "layer", figures, OF_LAYERS::containsKey, output);
+        String gap = "";
+        for (Map.Entry<String, List<Map<String, Object>>> table :
+                tables(figures).entrySet()) {
+            output.line(gap + table.getKey());
+            output.show(table.getValue());
+            gap = "\n";
+        }
         if (figures.stream().anyMatch(figure -> figure.subject().equals(LossRequest.OUTGO))) {
             output.footer("outgo is the net loss plus reinstatement premiums.");
         }
         output.footer("A figure's last digit is uncertain; --format csv gives each error.");
     }
 
-    private static void table(
-            String title, String what, List<LossFigure> all, Predicate<String> statistics, Output output) {
+    /** The tables that have rows, by their titles. */
+    static Map<String, List<Map<String, Object>>> tables(List<LossFigure> figures) {
+        Map<String, List<Map<String, Object>>> tables = new LinkedHashMap<>();
+        tables.put("The year's amounts", table("subject", figures, OF_THE_YEAR::contains));
+        tables.put("Chance of exceeding", table("subject", figures, LossFigure.EXCEEDANCE::equals));
+        tables.put("Each line's share of the net TVaR", table("line", figures, LossFigure.ALLOCATED_TVAR::equals));
+        tables.put("Layers (reinstatements: their expected premiums)", table("layer", figures, OF_LAYERS::containsKey));
+        tables.values().removeIf(List::isEmpty);
+        return tables;
+    }
+
+    private static List<Map<String, Object>> table(String what, List<LossFigure> all, Predicate<String> statistics) {
         List<LossFigure> figures = all.stream()
                 .filter(figure -> statistics.test(figure.statistic()))
                 .toList();
@@ -61,10 +74,7 @@ final class LossScreen {
             int width = widths.getOrDefault(heading(figure), 0);
             row.put(rightAligned(heading(figure), width), rightAligned(cell(figure), width));
         }
-        if (!rows.isEmpty()) {
-            output.line(title);
-            output.show(List.copyOf(rows.values()));
-        }
+        return List.copyOf(rows.values());
     }
 
     private static Map<String, Object> blankRow(String what, String subject, Map<String, Integer> widths) {
