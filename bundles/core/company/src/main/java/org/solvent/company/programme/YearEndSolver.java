@@ -23,6 +23,7 @@ import org.solvent.api.company.CompanyModel;
 import org.solvent.api.engine.Engine;
 import org.solvent.api.engine.Result;
 import org.solvent.api.engine.Run;
+import org.solvent.api.loss.LayerPricer;
 import org.solvent.api.loss.LossFigure;
 import org.solvent.api.loss.LossRequest;
 import org.solvent.api.solver.Answer;
@@ -38,6 +39,8 @@ import org.solvent.company.Lookup;
         service = Solver.class,
         reference = {
             @Reference(name = Lookup.ACCOUNTING, service = Accountant.class),
+            // It rests on a solver of the year's loss, so it comes and goes with the bundle that has one.
+            @Reference(name = "pricer", service = LayerPricer.class),
             @Reference(
                     name = Lookup.ENGINE,
                     service = Engine.class,
