@@ -34,7 +34,6 @@ public final class AggregatePricer implements LayerPricer {
                             price.recoveries().value(),
                             price.reinstatements().value(),
                             price.pure().error()));
-            amounts.release();
         }
         return Collections.unmodifiableMap(prices);
     }

@@ -99,6 +99,7 @@ final class Amounts {
                     used.through(Ramp.linear(terms.share())).mean(),
                     used.through(Book.reinstated(terms)).mean());
             prices.put(layer, price);
+            release();
         }
         return price;
     }
@@ -134,5 +135,8 @@ final class Amounts {
     /** Lets go of the lattices that take much room. */
     void release() {
         exact.release();
+        if (simulated != null) {
+            simulated.release();
+        }
     }
 }

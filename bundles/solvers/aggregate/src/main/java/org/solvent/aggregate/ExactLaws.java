@@ -55,6 +55,7 @@ final class ExactLaws {
         Bounded sum = amount(total.withoutTerms()).orElseThrow().mean();
         for (Total.Term term : total.terms()) {
             sum = sum.plus(amount(term).orElseThrow().mean());
+            release();
         }
         return Optional.of(Double.isInfinite(sum.value()) ? Bounded.exact(sum.value()) : sum);
     }

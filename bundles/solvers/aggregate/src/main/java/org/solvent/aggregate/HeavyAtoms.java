@@ -34,6 +34,10 @@ final class HeavyAtoms {
         }
     }
 
+    int count() {
+        return places.length;
+    }
+
     /** Takes them off their grid's tails. */
     void removeFrom(double[] tails, Grid grid) {
         double above = 0;

@@ -27,8 +27,8 @@ final class Lattices {
 
     private static final int MOST_BLOCK_POINTS = 1 << 22;
 
-    /** Lattices are kept until they have this many points together, and those above the second size for one subject. */
-    private static final int MOST_KEPT = 1 << 22;
+    /** Lattices are kept until they have this many points and atoms together, and those above the second size for one subject. */
+    private static final int MOST_KEPT = 1 << 21;
 
     private static final int LARGEST_KEPT = 1 << 15;
 
@@ -133,7 +133,7 @@ final class Lattices {
 
     /** Lets go of the lattices that take much room. */
     void release() {
-        computed.values().removeIf(lattice -> lattice.grid().size() > LARGEST_KEPT);
+        computed.values().removeIf(lattice -> lattice.tail().bulk() > LARGEST_KEPT);
     }
 
     /** Whether the lattice of a range holds the law exactly, and so is the same at every level. */
@@ -165,7 +165,7 @@ final class Lattices {
         Key key = new Key(range, isExact(range) ? 0 : level);
         Lattice lattice = computed.get(key);
         if (lattice == null) {
-            if (computed.values().stream().mapToInt(kept -> kept.grid().size()).sum() > MOST_KEPT) {
+            if (computed.values().stream().mapToInt(kept -> kept.tail().bulk()).sum() > MOST_KEPT) {
                 release();
             }
             lattice = compute(range, level);

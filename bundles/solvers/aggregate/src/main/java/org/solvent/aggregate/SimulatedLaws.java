@@ -33,6 +33,11 @@ final class SimulatedLaws {
         twin = simulation.twin();
     }
 
+    /** Lets go of the lattices that take much room. */
+    void release() {
+        exact.release();
+    }
+
     Simulation simulation() {
         return simulation;
     }

@@ -89,6 +89,11 @@ final class TailReader {
         return tails[point & (size - 1)];
     }
 
+    /** The points and atoms that it holds. */
+    int bulk() {
+        return size + heavy.count();
+    }
+
     /** The greatest amount that can be read. */
     double range() {
         return span * size / 2;
