@@ -18,6 +18,8 @@ import org.solvent.api.fit.Observations;
 import org.solvent.api.law.Law;
 import org.solvent.api.law.PhaseTypes;
 import org.solvent.api.model.Model;
+import org.solvent.api.model.RenewalModel;
+import org.solvent.api.model.TrendModel;
 import org.solvent.api.solver.Estimate;
 import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
@@ -78,11 +80,11 @@ final class PlainTables {
         Options rough = withoutStandIn(options).with(Options.TOLERANCE, Math.min(OBSERVED_TOLERANCE, target / 100));
         List<Needed> needed = new ArrayList<>();
         for (double horizon : business.request().horizons()) {
-            Question question = Question.of(fitted, given.length > 0 ? given : new double[1], new double[] {horizon})
+            Question question = Question.of(posed(fitted, horizon), given.length > 0 ? given : new double[1], new double[] {horizon})
                     .withOptions(options);
             needed.add(new Needed(false, question, run, engine.capital(question, target, run)));
             if (Double.isFinite(horizon)) {
-                Question asTheyAre = question.withModel(observed).withOptions(rough);
+                Question asTheyAre = question.withModel(posed(observed, horizon)).withOptions(rough);
                 ifPossible(
                         true,
                         () -> needed.add(
@@ -110,7 +112,18 @@ final class PlainTables {
                         resamples == 0
                                 ? parts
                                 : new BootstrapBands(business, (int) resamples, run.control()).around(parts, notes)),
-                List.copyOf(notes));
+                notes.stream().distinct().toList());
+    }
+
+    /** A trend at a fixed premium could only be simulated, slowly and not for ever, so its mean frequency stands in. */
+    private Model posed(Model model, double horizon) {
+        double frequency = business.arrivals().over(horizon).frequency();
+        if (!(model instanceof TrendModel trend) || trend.loading().isPresent() || !(frequency > 0)) {
+            return model;
+        }
+        notes.add("at a fixed premium, the fitted and observed figures take the trend's mean frequency over each"
+                + " horizon, which their errors do not cover; `ruin` on the saved model simulates the trend itself");
+        return RenewalModel.of(trend.claims(), business.tools().phaseTypes().exponential(frequency), trend.income(1));
     }
 
     /** A matrix solver would walk a stiff law's fastest phase up to the capital, so it is posed by its survival function. */

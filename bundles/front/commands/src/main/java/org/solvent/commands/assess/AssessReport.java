@@ -9,6 +9,7 @@ import org.solvent.api.claims.Claims;
 import org.solvent.api.command.Chart;
 import org.solvent.api.command.Invocation;
 import org.solvent.api.command.Page;
+import org.solvent.api.command.Row;
 import org.solvent.api.engine.Engine;
 import org.solvent.api.law.Law;
 import org.solvent.api.model.Model;
@@ -27,6 +28,7 @@ record AssessReport(Engine engine, Invocation call, Claims claims, Assessment as
     void fill(Page page, AssessScreen screen) {
         List<String> assumptions = new ArrayList<>();
         screen.assumptions().forEach((name, text) -> assumptions.add(name + ": " + text));
+        List<Row> candidates = screen.candidates();
         String file = claims.file()
                 .substring(
                         Math.max(claims.file().lastIndexOf('/'), claims.file().lastIndexOf('\\')) + 1);
@@ -39,7 +41,7 @@ record AssessReport(Engine engine, Invocation call, Claims claims, Assessment as
                 .list("Warnings", assessment.notes())
                 .list("The business", assumptions)
                 .charts("The tail", new TailCharts(claims, assessment).all())
-                .table(screen.candidates());
+                .table(IntStream.range(0, candidates.size()).mapToObj(k -> Row.of("rank", k + 1).withAll(candidates.get(k))).toList());
 
         Model model = assessment.fitted().model().orElseThrow().model();
         Law law = model instanceof TrendModel trend ? trend.claims() : ((RenewalModel) model).claims();

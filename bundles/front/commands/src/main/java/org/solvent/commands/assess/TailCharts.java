@@ -69,10 +69,8 @@ record TailCharts(Claims claims, Assessment assessment) {
     private Chart capitals() {
         List<Assessment.Candidate> candidates = assessment.candidates();
         Assessment.Recommendation advice = assessment.recommendations().get(0);
-        return Chart.of("Capital by candidate, with its weight", "", "capital")
-                .withCategories(candidates.stream()
-                        .map(one -> one.name() + " (" + Math.round(100 * one.weight()) + "%)")
-                        .toList())
+        return Chart.of("Capital by candidate", "candidate, by rank in the table below", "capital")
+                .withCategories(IntStream.rangeClosed(1, candidates.size()).mapToObj(Integer::toString).toList())
                 .with(
                         "if the candidate were true",
                         Chart.Style.BARS,
