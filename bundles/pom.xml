@@ -36,6 +36,7 @@
     <module>front/deployment</module>
     <module>front/report</module>
     <module>front/shell</module>
+    <module>front/web</module>
   </modules>
 
   <dependencies>

@@ -33,10 +33,12 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>clients/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
         <exclude>examples/pom.xml</exclude>
+        <exclude>**/__pycache__/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>

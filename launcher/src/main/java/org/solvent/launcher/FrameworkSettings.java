@@ -28,12 +28,17 @@ final class FrameworkSettings {
         // URL handlers are global to a JVM, and an embedding program may have its own.
         settings.put("felix.service.urlhandlers", "false");
         settings.put("solvent.deploy", deploy.toString());
+        settings.put("solvent.home", home.toString());
+        // Jetty listens only once `serve` has configured it, however its bundle comes to be started.
+        settings.put("org.apache.felix.http.enable", "false");
+        settings.put("org.apache.felix.http.host", "127.0.0.1");
         settings.put("solvent.etc", home.resolve("etc").toString());
         if (!Boolean.getBoolean("solvent.debug")) {
             // What goes wrong with a bundle is told in a command's notes, not in stack traces.
             settings.put("felix.log.level", "0");
             settings.put("felix.cm.loglevel", "0");
             settings.put("felix.fileinstall.log.level", "0");
+            settings.put("org.ops4j.pax.logging.DefaultServiceLog.level", "NONE");
             settings.put("ds.log.enabled", "false");
         }
         if (watching) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
@@ -17,6 +18,9 @@ import org.solvent.api.BadInputException;
 public final class Main {
     private static final int FAULT = 1;
     private static final int BAD_INPUT = 2;
+
+    /** The front ends that stay running, each with its feature, which no other command loads. */
+    private static final Map<String, String> FRONT_ENDS = Map.of("shell", "shell", "serve", "web");
 
     private Main() {}
 
@@ -43,15 +47,15 @@ public final class Main {
                 .flatMap(names -> Arrays.stream(names.split(",")))
                 .forEach(builder::feature);
         take("--deploy", arguments).forEach(folder -> builder.deploy(Path.of(folder)));
-        if (arguments.equals(List.of("help", "shell"))) {
-            return run(new ArrayList<>(List.of("shell", "--help")));
+        if (arguments.size() == 2 && arguments.get(0).equals("help") && FRONT_ENDS.containsKey(arguments.get(1))) {
+            return run(new ArrayList<>(List.of(arguments.get(1), "--help")));
         }
-        boolean shell = !arguments.isEmpty() && arguments.get(0).equals("shell");
-        Solvent solvent = (shell ? builder.watch() : builder).start();
+        String feature = arguments.isEmpty() ? null : FRONT_ENDS.get(arguments.get(0));
+        Solvent solvent = (feature != null ? builder.watch() : builder).start();
         Runtime.getRuntime().addShutdownHook(new Thread(solvent::close));
-        if (shell) {
-            solvent.service(Features.class).install("shell");
-            return entry(solvent, "shell").applyAsInt(arguments.subList(1, arguments.size()));
+        if (feature != null) {
+            solvent.service(Features.class).install(feature);
+            return entry(solvent, arguments.get(0)).applyAsInt(arguments.subList(1, arguments.size()));
         }
         return entry(solvent, "command").applyAsInt(arguments);
     }
@@ -76,7 +80,7 @@ public final class Main {
         return values;
     }
 
-    @SuppressWarnings("unchecked") // The property is the contract: both entries take a list of arguments.
+    @SuppressWarnings("unchecked") // The property is the contract: every entry takes a list of arguments.
     static ToIntFunction<List<String>> entry(Solvent solvent, String name) throws InvalidSyntaxException {
         ServiceReference<?>[] found =
                 solvent.context().getServiceReferences(ToIntFunction.class.getName(), "(solvent.entry=" + name + ")");
