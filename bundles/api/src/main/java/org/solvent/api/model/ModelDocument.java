@@ -1,5 +1,6 @@
 package org.solvent.api.model;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;
@@ -31,6 +32,18 @@ public interface ModelDocument {
      * @throws org.solvent.api.BadInputException if the value is not YAML, or the path cannot be followed
      */
     ModelDocument with(String path, String value);
+
+    /**
+     * A copy that can open only the given files, for a model that comes from someone who may read no others. This holds
+     * for every key that names a file, for later settings, and for the models that it names.
+     *
+     * @param files each file, by the name that the model may call it
+     * @return the copy, whose {@link #build} refuses any other name
+     * @throws UnsupportedOperationException if the document did not come from the {@link ModelReader}
+     */
+    default ModelDocument confinedTo(Map<String, Path> files) {
+        throw new UnsupportedOperationException("this document cannot be confined");
+    }
 
     /**
      * Checks the document and builds its model, reading any claims file that it names.

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.solvent.api.BadInputException;
 import org.solvent.api.command.Syntax;
 import org.solvent.api.model.ModelDocument;
 import org.solvent.api.solver.Control;
@@ -31,6 +32,14 @@ public interface Commands {
         default Optional<ModelDocument> model() {
             return Optional.empty();
         }
+
+        /** If present, the only files that options and models may name, by those names; standard input is not one. */
+        default Optional<Map<String, Path>> files() {
+            return Optional.empty();
+        }
+
+        /** Told of bad input, for what its message cannot carry. */
+        default void refused(BadInputException reason) {}
     }
 
     /** The commands' names, each with a line that says what it does. */

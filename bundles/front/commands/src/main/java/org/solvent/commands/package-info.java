@@ -1,4 +1,4 @@
-/** The commands as a service. Exported for the shell alone: any release may change it. */
+/** The commands as a service. Exported for the shell and the web server alone: any release may change it. */
 @Export
 @Version("0.1.0")
 @NullMarked

@@ -1,7 +1,5 @@
 package org.solvent.io.model;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,7 +20,6 @@ import org.solvent.api.model.LawFamily;
 import org.solvent.api.model.Model;
 import org.solvent.api.model.ModelDocument;
 import org.solvent.api.model.ModelKind;
-import org.solvent.io.Words;
 import org.solvent.io.claims.ModelData;
 
 /** Builds one model from a document, calling on law families and model kinds, and collects the notes. */
@@ -33,7 +30,7 @@ final class Assembly {
             Pattern.compile("(?s)(.*:\\d+|--set \\S*|the model|standard input|.*\\.\\w+): .*");
 
     private final Catalogue catalogue;
-    private final Path folder;
+    private final FileNames names;
     /** What claims files held, kept so that a sweep reads each once. */
     private final Map<List<Object>, ModelData> files;
 
@@ -52,9 +49,9 @@ final class Assembly {
         }
     }
 
-    Assembly(Catalogue catalogue, Path folder, Map<List<Object>, ModelData> files) {
+    Assembly(Catalogue catalogue, FileNames names, Map<List<Object>, ModelData> files) {
         this.catalogue = catalogue;
-        this.folder = folder;
+        this.names = names;
         this.files = files;
     }
 
@@ -101,23 +98,14 @@ final class Assembly {
     }
 
     Path locate(String name, String place) {
-        try {
-            Path file = folder.resolve(name);
-            file = Files.exists(file) ? file : folder.resolve(name.replace('\\', '/'));
-            if (!Files.isRegularFile(file)) {
-                throw problem(place, "there is no file " + file + "; name one relative to the model file");
-            }
-            return file;
-        } catch (InvalidPathException e) {
-            throw new BadInputException(place + ": " + Words.quoted(name) + " is no file name; correct it", e);
-        }
+        return names.locate(name, place);
     }
 
     Model model(Path file, String place) {
         if (nested) {
             throw problem(place, "a model that another names cannot name a third; give a saved fit");
         }
-        Assembly inner = new Assembly(catalogue, ModelFiles.folder(file), files);
+        Assembly inner = new Assembly(catalogue, names.within(file), files);
         inner.nested = true;
         ModelDocument.Built built = inner.build(ModelFiles.parse(file));
         notes.addAll(built.notes());

@@ -3,7 +3,6 @@ package org.solvent.io.model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -52,11 +51,7 @@ public final class ModelFiles implements ModelReader {
 
     @Override
     public ModelDocument read(Path file) {
-        return new Document(parse(file), folder(file), new ConcurrentHashMap<>());
-    }
-
-    static Path folder(Path file) {
-        return Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        return new Document(parse(file), FileNames.beside(file), new ConcurrentHashMap<>());
     }
 
     static Item.Section parse(Path file) {
@@ -71,28 +66,34 @@ public final class ModelFiles implements ModelReader {
 
     @Override
     public ModelDocument of(Map<String, ?> definition) {
-        return new Document((Item.Section) Item.of(definition, "the model"), Path.of(""), new ConcurrentHashMap<>());
+        return new Document(
+                (Item.Section) Item.of(definition, "the model"), new FileNames.InFolder(Path.of("")), new ConcurrentHashMap<>());
     }
 
     private final class Document implements ModelDocument {
         private final Item.Section root;
-        private final Path folder;
+        private final FileNames names;
         private final Map<List<Object>, ModelData> files;
 
-        Document(Item.Section root, Path folder, Map<List<Object>, ModelData> files) {
+        Document(Item.Section root, FileNames names, Map<List<Object>, ModelData> files) {
             this.root = root;
-            this.folder = folder;
+            this.names = names;
             this.files = files;
         }
 
         @Override
         public ModelDocument with(String path, String value) {
-            return new Document(Overrides.apply(root, path, value), folder, files);
+            return new Document(Overrides.apply(root, path, value), names, files);
+        }
+
+        @Override
+        public ModelDocument confinedTo(Map<String, Path> allowed) {
+            return new Document(root, new FileNames.Only(Map.copyOf(allowed)), files);
         }
 
         @Override
         public Built build() {
-            return new Assembly(new Assembly.Catalogue(families.byName(), kinds.byName(), laws), folder, files)
+            return new Assembly(new Assembly.Catalogue(families.byName(), kinds.byName(), laws), names, files)
                     .build(root);
         }
     }

@@ -60,6 +60,7 @@ public final class CommandLineEntry implements ToIntFunction<List<String>> {
 
                 Commands (each has --help):
                 %s  shell        The Gogo shell: interactive, or running a script.
+                  serve        The workbench in a browser, and the commands over HTTP.
 
                 For any command:
                   --deploy DIR    The folder of extra bundles (default: deploy/ in the installation).

@@ -49,6 +49,7 @@ record CommandRunner(
             try {
                 return execute(name, arguments, caller, status);
             } catch (BadInputException e) {
+                caller.refused(e);
                 return fail(status, Outcome.BAD_INPUT, String.valueOf(e.getMessage()));
             } catch (NoSolverException e) {
                 return fail(status, Outcome.NO_SOLVER, String.valueOf(e.getMessage()));
@@ -98,13 +99,13 @@ record CommandRunner(
             out.flush();
             return Outcome.of(Outcome.ANSWERED, kept.toString());
         }
-        OptionValues values = new OptionValues(name, given.get(), caller.folder());
+        OptionValues values = new OptionValues(name, given.get(), caller);
         Results results = new Results(
                 Format.valueOf(values.find(FrontOptions.FORMAT).orElseThrow().toUpperCase(Locale.ROOT)),
                 new Results.Sinks(out, note -> status.say("note: " + note), status::aside),
                 caller.results().isEmpty());
         problems.get().forEach(results::note);
-        ModelSource source = new ModelSource(models, anyForm, values, caller.model());
+        ModelSource source = new ModelSource(models, anyForm, values, caller);
         CommandForms.Form form = forms.choose(() -> source.kind(analysis, status, results::note));
         values.check(form.syntax());
         results.offer(

@@ -17,6 +17,7 @@ import org.solvent.api.engine.Run;
 import org.solvent.api.model.ModelDocument;
 import org.solvent.api.model.ModelReader;
 import org.solvent.api.solver.Control;
+import org.solvent.commands.Commands;
 import org.solvent.commands.shared.NumberList;
 import org.solvent.io.Words;
 import org.solvent.io.claims.ScenarioFile;
@@ -27,13 +28,15 @@ final class ModelSource {
     private final OptionValues values;
     private final Optional<Path> file;
     private final Optional<ModelDocument> supplied;
+    private final Optional<Map<String, Path>> allowed;
     private @Nullable ModelDocument document;
     private @Nullable Scenarios scenarios;
 
-    ModelSource(ModelReader reader, Syntax syntax, OptionValues values, Optional<ModelDocument> supplied) {
+    ModelSource(ModelReader reader, Syntax syntax, OptionValues values, Commands.Caller caller) {
         this.reader = reader;
         this.values = values;
-        this.supplied = supplied;
+        supplied = caller.model();
+        allowed = caller.files();
         file = FrontOptions.modelArgument(syntax).flatMap(values::file);
     }
 
@@ -44,6 +47,7 @@ final class ModelSource {
     ModelDocument document() {
         if (document == null) {
             ModelDocument read = supplied.or(() -> file.map(reader::read)).orElseThrow(() -> values.missing("MODEL"));
+            read = allowed.map(read::confinedTo).orElse(read);
             for (String setting : values.find(FrontOptions.SET).orElse(List.of())) {
                 Map.Entry<String, String> parts = split("--set", setting);
                 read = read.with(parts.getKey(), parts.getValue());

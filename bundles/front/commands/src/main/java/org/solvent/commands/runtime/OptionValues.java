@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.solvent.api.BadInputException;
 import org.solvent.api.command.Option;
 import org.solvent.api.command.Syntax;
+import org.solvent.commands.Commands;
 import org.solvent.commands.shared.NumberList;
 import org.solvent.io.Words;
 
@@ -19,12 +20,12 @@ import org.solvent.io.Words;
 final class OptionValues {
     private final String command;
     private final Map<String, List<String>> given;
-    private final Path folder;
+    private final Commands.Caller caller;
 
-    OptionValues(String command, Map<String, List<String>> given, Path folder) {
+    OptionValues(String command, Map<String, List<String>> given, Commands.Caller caller) {
         this.command = command;
         this.given = given;
-        this.folder = folder;
+        this.caller = caller;
     }
 
     /** Refuses what is missing, malformed, or meant for another form of the command, before any work is done. */
@@ -122,8 +123,14 @@ final class OptionValues {
     }
 
     private Path path(String name) {
+        if (caller.files().isPresent()) {
+            return caller.files()
+                    .map(allowed -> allowed.get(name))
+                    .orElseThrow(() -> new BadInputException(
+                            Words.quoted(name) + " was not sent, and no path on the server may be named; send the file"));
+        }
         try {
-            return name.equals("-") ? Path.of(name) : folder.resolve(name);
+            return name.equals("-") ? Path.of(name) : caller.folder().resolve(name);
         } catch (InvalidPathException e) {
             throw new BadInputException(Words.quoted(name) + " is no file name here; check it, and the locale", e);
         }
