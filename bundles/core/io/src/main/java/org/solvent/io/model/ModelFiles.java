@@ -67,7 +67,9 @@ public final class ModelFiles implements ModelReader {
     @Override
     public ModelDocument of(Map<String, ?> definition) {
         return new Document(
-                (Item.Section) Item.of(definition, "the model"), new FileNames.InFolder(Path.of("")), new ConcurrentHashMap<>());
+                (Item.Section) Item.of(definition, "the model"),
+                new FileNames.InFolder(Path.of("")),
+                new ConcurrentHashMap<>());
     }
 
     private final class Document implements ModelDocument {

@@ -126,8 +126,8 @@ final class OptionValues {
         if (caller.files().isPresent()) {
             return caller.files()
                     .map(allowed -> allowed.get(name))
-                    .orElseThrow(() -> new BadInputException(
-                            Words.quoted(name) + " was not sent, and no path on the server may be named; send the file"));
+                    .orElseThrow(() -> new BadInputException(Words.quoted(name)
+                            + " was not sent, and no path on the server may be named; send the file"));
         }
         try {
             return name.equals("-") ? Path.of(name) : caller.folder().resolve(name);
