@@ -10,14 +10,15 @@ import java.util.stream.Stream;
 
 /** What is served as it stands: the page's own files, and the installation's examples. */
 record Shelf(Path examples) {
+    private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
     private static final Map<String, String> TYPES = Map.of(
             "html", "text/html;charset=utf-8", "css", "text/css;charset=utf-8", "js", "text/javascript;charset=utf-8");
 
     static Reply page(String path) throws IOException {
         String name = path.equals("/") ? "/index.html" : path;
         String type = TYPES.get(name.substring(name.lastIndexOf('.') + 1));
-        try (InputStream in =
-                name.matches("/[a-z-]+\\.[a-z]+") ? Shelf.class.getResourceAsStream("page" + name) : null) {
+        String resource = name.equals("/echarts.js") ? ECHARTS : "page" + name;
+        try (InputStream in = name.matches("/[a-z-]+\\.[a-z]+") ? Shelf.class.getResourceAsStream(resource) : null) {
             if (in == null || type == null) {
                 throw new Refusal(Refusal.NOT_FOUND, "there is no such page; open /, or see /api/v1/openapi.json");
             }
