@@ -149,7 +149,7 @@ final class Totals {
         boolean dateLike = key.content == Content.DATES
                 && text.indexOf(' ') < 0
                 && Character.isDigit(text.charAt(text.length() - 1));
-        return !dateLike && (text.chars().noneMatch(Character::isDigit) || TotalLabel.of(text) != TotalLabel.NONE);
+        return !dateLike && !key.cell(row).isValue();
     }
 
     private boolean hasYearForDate(int row) {
