@@ -28,13 +28,16 @@ final class Browser implements AutoCloseable {
         downloads = Files.createDirectories(folder.resolve("downloads"));
         ChromeOptions options = new ChromeOptions()
                 .setBinary(chromium.toFile())
-                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--disable-dev-shm-usage", "--no-first-run")
+                .addArguments(
+                        "--headless", "--disable-gpu", "--disable-quic", "--disable-dev-shm-usage", "--no-first-run")
                 .addArguments("--disable-background-networking", "--disable-component-update", "--disable-sync")
                 .setExperimentalOption(
                         "prefs",
                         Map.of(
-                                "download.default_directory", downloads.toString(),
-                                "profile.default_content_setting_values.automatic_downloads", 1));
+                                "download.default_directory",
+                                downloads.toString(),
+                                "profile.default_content_setting_values.automatic_downloads",
+                                1));
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
@@ -69,7 +72,9 @@ final class Browser implements AutoCloseable {
 
     /** Waits until no section is working. */
     void settle() throws Exception {
-        Served.await("the answers", () -> driver.findElements(By.cssSelector("[aria-busy=true]")).isEmpty());
+        Served.await(
+                "the answers",
+                () -> driver.findElements(By.cssSelector("[aria-busy=true]")).isEmpty());
     }
 
     void press(String section, String label) {
@@ -90,7 +95,8 @@ final class Browser implements AutoCloseable {
 
     /** Leaves a picture of a section in target/screenshots, for people to look at. */
     void photograph(String section, String name) throws IOException {
-        driver.executeScript("document.activeElement.blur(); document.getElementById(arguments[0]).scrollIntoView()", section);
+        driver.executeScript(
+                "document.activeElement.blur(); document.getElementById(arguments[0]).scrollIntoView()", section);
         Path folder = Files.createDirectories(Path.of("target/screenshots"));
         Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
     }

@@ -35,7 +35,17 @@ class ClientsIT {
                 Files.copy(file, copy.resolve(source.relativize(file)));
             }
         }
-        succeed(python, "-m", "pip", "install", "--no-index", "--no-deps", "--no-build-isolation", "--target", library(), copy);
+        succeed(
+                python,
+                "-m",
+                "pip",
+                "install",
+                "--no-index",
+                "--no-deps",
+                "--no-build-isolation",
+                "--target",
+                library(),
+                copy);
         assertThat(succeed(python, copy.resolve("tests/test_solvent.py")).err()).containsPattern("Ran [1-9]\\d* tests");
     }
 
@@ -57,7 +67,8 @@ class ClientsIT {
     }
 
     private Installation.Output run(Object... words) throws Exception {
-        ProcessBuilder builder = new ProcessBuilder(Stream.of(words).map(Object::toString).toList());
+        ProcessBuilder builder =
+                new ProcessBuilder(Stream.of(words).map(Object::toString).toList());
         builder.environment().put("SOLVENT_HOME", HOME.toString());
         builder.environment().put("PYTHONPATH", library().toString());
         builder.environment().put("R_LIBS", library().toString());

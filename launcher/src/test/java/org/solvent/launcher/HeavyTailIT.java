@@ -57,7 +57,8 @@ class HeavyTailIT {
         assertThat(run("by-claim", HEAVY, "--capital 30").err()).contains("--approximate");
         assertThat(number(first("by-claim", HEAVY, "--capital 30 --claims 5 --approximate 1e-6"), "probability"))
                 .isBetween(1e-3, 2e-3);
-        assertThat(first("at-ruin", HEAVY, "--capital 30 --quantiles 0.5 --approximate 1e-4").getString("solver"))
+        assertThat(first("at-ruin", HEAVY, "--capital 30 --quantiles 0.5 --approximate 1e-4")
+                        .getString("solver"))
                 .isEqualTo("transform");
     }
 

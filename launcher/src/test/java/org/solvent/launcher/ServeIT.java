@@ -28,11 +28,12 @@ import org.solvent.launcher.Served.Part;
 
 /** The HTTP API: its answers, its guards and its limits. */
 class ServeIT {
-    private static final String MODEL = "'model': {'claims': {'law': 'exponential', 'rate': 1}, 'frequency': 1, 'loading': 0.25}";
+    private static final String MODEL =
+            "'model': {'claims': {'law': 'exponential', 'rate': 1}, 'frequency': 1, 'loading': 0.25}";
     private static final String SMALL = "{" + MODEL + ", 'options': {'capital': [5], 'horizon': 'inf'}}";
     /** Hours of work. */
-    private static final String ENDLESS =
-            "{" + MODEL + ", 'options': {'capital': 500, 'horizon': 10000, 'solver': 'simulation', 'paths': 100000000}}";
+    private static final String ENDLESS = "{" + MODEL
+            + ", 'options': {'capital': 500, 'horizon': 10000, 'solver': 'simulation', 'paths': 100000000}}";
 
     private static final String CLAIMS = "amount\n1\n2\n6\n";
     private static final String NO_PATH = "no path on the server";
@@ -63,7 +64,10 @@ class ServeIT {
                 new Part("model", "renewal.yaml", Files.readString(file)),
                 Part.options("{'horizon': [1, 'inf'], 'target': '1%', 'set': ['loading=0.3', 'frequency=4']}"));
         assertThat(answer.json().getJsonArray("results"))
-                .isEqualTo(Installation.run("capital", file, "--horizon 1,inf --target 1% --set loading=0.3 --set frequency=4 --format json")
+                .isEqualTo(Installation.run(
+                                "capital",
+                                file,
+                                "--horizon 1,inf --target 1% --set loading=0.3 --set frequency=4 --format json")
                         .json()
                         .getJsonArray("results"));
     }
@@ -71,11 +75,13 @@ class ServeIT {
     @Test
     void anUploadKeepsItsNameAndLeavesNothing() throws Exception {
         String name = "Schäden <b> 2024.csv";
-        JsonObject data = server.post("claims", new Part("claims", name, CLAIMS)).json().getJsonObject("data");
+        JsonObject data =
+                server.post("claims", new Part("claims", name, CLAIMS)).json().getJsonObject("data");
         assertThat(data.getString("file")).isEqualTo(name);
         assertThat(number(data, "mean")).isEqualTo(3);
         // It is large enough to be spooled to disk.
-        Answer ambiguous = server.post("claims", new Part("claims", name, "a,b\n" + "1.5,2.2\n2.5,3.7\n".repeat(80_000)));
+        Answer ambiguous =
+                server.post("claims", new Part("claims", name, "a,b\n" + "1.5,2.2\n2.5,3.7\n".repeat(80_000)));
         ambiguous.isRefusal(400, "--column");
         assertThat(ambiguous.parsed().getString("error")).startsWith(name);
         assertThat(ambiguous.parsed().getJsonArray("readings").getValuesAs(JsonObject.class))
@@ -94,7 +100,11 @@ class ServeIT {
         String renewal = "{'claims': {'law': 'empirical', 'file': '%s'}, 'frequency': 1, 'loading': 0.25}";
         Part own = new Part("file", "own.csv", CLAIMS);
         Part sound = new Part("model", "m.yaml", renewal.formatted("own.csv"));
-        assertThat(server.post("describe", sound, own).json().getJsonObject("model").getJsonObject("claims").getString("file"))
+        assertThat(server.post("describe", sound, own)
+                        .json()
+                        .getJsonObject("model")
+                        .getJsonObject("claims")
+                        .getString("file"))
                 .isEqualTo("own.csv");
         for (String path : List.of(folder.resolve("kept.csv").toString(), "kept.csv", "../kept.csv", "-")) {
             for (String model : List.of(
@@ -102,17 +112,22 @@ class ServeIT {
                     "{'model': 'company', 'lines': {'a': {'file': '%s', 'frequency': 1, 'loading': 0.2}}}",
                     "{'model': 'company', 'lines': {'a': {'loading': 0.2}}, 'events': {'frequency': 1, 'lines': ['a'],"
                             + " 'claims': {'law': 'joint-table', 'FILE': '%s', 'columns': ['amount']}}}")) {
-                server.post("describe", "{'model': " + model.formatted(path) + "}").isRefusal(400, NO_PATH);
+                server.post("describe", "{'model': " + model.formatted(path) + "}")
+                        .isRefusal(400, NO_PATH);
             }
-            server.post("ruin", sound, own, Part.options("{'set': 'claims.file=\\'" + path + "\\''}")).isRefusal(400, NO_PATH);
+            server.post("ruin", sound, own, Part.options("{'set': 'claims.file=\\'" + path + "\\''}"))
+                    .isRefusal(400, NO_PATH);
             server.post("ruin", "{'model': '" + path + "'}").isRefusal(400, NO_PATH);
             server.post("claims", "{'options': {'claims': '" + path + "'}}").isRefusal(400, NO_PATH);
             for (String option : List.of("model", "scenarios", "report", "workbook")) {
-                server.post("ruin", "{" + MODEL + ", 'options': {'" + option + "': '" + path + "'}}").isRefusal(400, NO_PATH);
+                server.post("ruin", "{" + MODEL + ", 'options': {'" + option + "': '" + path + "'}}")
+                        .isRefusal(400, NO_PATH);
             }
         }
-        server.post("ruin", sound, own, Part.options("{'vary': 'claims.file=kept.csv'}")).isRefusal(400, NO_PATH);
-        server.post("ruin", sound, own, new Part("scenarios", "s.csv", "claims.file\nkept.csv\n")).isRefusal(400, NO_PATH);
+        server.post("ruin", sound, own, Part.options("{'vary': 'claims.file=kept.csv'}"))
+                .isRefusal(400, NO_PATH);
+        server.post("ruin", sound, own, new Part("scenarios", "s.csv", "claims.file\nkept.csv\n"))
+                .isRefusal(400, NO_PATH);
         server.post(
                         "describe",
                         new Part("model", "c.yaml", "{model: company, lines: {a: {file: inner.yaml, loading: 0.2}}}"),
@@ -126,29 +141,44 @@ class ServeIT {
         for (String name : List.of("../up.csv", folder.resolve("up.csv").toString(), "..", "x".repeat(400))) {
             server.post("claims", new Part("claims", name, CLAIMS)).isRefusal(400, "cannot be called");
         }
-        assertThat(server.post("claims", new Part("claims", "-", CLAIMS)).json().getJsonObject("data").getInt("count")).isEqualTo(3);
-        assertThat(server.post("ruin", "{" + MODEL + ", 'options': {'party': '--report=r.html'}}").status()).isEqualTo(400);
+        assertThat(server.post("claims", new Part("claims", "-", CLAIMS))
+                        .json()
+                        .getJsonObject("data")
+                        .getInt("count"))
+                .isEqualTo(3);
+        assertThat(server.post("ruin", "{" + MODEL + ", 'options': {'party': '--report=r.html'}}")
+                        .status())
+                .isEqualTo(400);
         assertThat(folder.resolve("r.html")).doesNotExist();
-        server.post("features", "{'options': {'action': 'install', 'names': 'shell'}}").isRefusal(400, "installation");
+        server.post("features", "{'options': {'action': 'install', 'names': 'shell'}}")
+                .isRefusal(400, "installation");
         server.post("shell", "{}").isRefusal(404, "no command");
         server.post("ruin", "{" + MODEL + ", 'options': {'deploy': '.'}}").isRefusal(400, "no option");
-        assertThat(server.send(server.request("examples/../README.md")).status()).isGreaterThanOrEqualTo(400);
+        assertThat(server.send(server.request("examples/../README.md")).status())
+                .isGreaterThanOrEqualTo(400);
     }
 
     @Test
     void aFileThatACommandWritesIsTheAnswer() throws Exception {
-        assertThat(server.post("ruin", "{" + MODEL + ", 'options': {'report': true}}").text()).containsIgnoringCase("<!doctype html");
-        assertThat(server.post("ruin", "{" + MODEL + ", 'options': {'workbook': true}}").text()).startsWith("PK");
+        assertThat(server.post("ruin", "{" + MODEL + ", 'options': {'report': true}}")
+                        .text())
+                .containsIgnoringCase("<!doctype html");
+        assertThat(server.post("ruin", "{" + MODEL + ", 'options': {'workbook': true}}")
+                        .text())
+                .startsWith("PK");
     }
 
     @Test
     void theTokenTheHostAndTheOriginAreChecked() throws Exception {
-        server.send(HttpRequest.newBuilder(server.page.resolve("/api/v1/openapi.json"))).isRefusal(401, "token");
-        server.send(server.request("openapi.json").setHeader("Authorization", "Bearer 0")).isRefusal(401, "token");
+        server.send(HttpRequest.newBuilder(server.page.resolve("/api/v1/openapi.json")))
+                .isRefusal(401, "token");
+        server.send(server.request("openapi.json").setHeader("Authorization", "Bearer 0"))
+                .isRefusal(401, "token");
         for (String origin : List.of("http://other.invalid", "null", "http://127.0.0.1:1")) {
             server.send(server.request("openapi.json").header("Origin", origin)).isRefusal(403, "Origin");
         }
-        server.send(server.request("openapi.json").header("Origin", "http://" + server.page.getAuthority())).json();
+        server.send(server.request("openapi.json").header("Origin", "http://" + server.page.getAuthority()))
+                .json();
         try (Socket socket = byHand("other.invalid:" + server.page.getPort(), "text/plain", SMALL.length(), SMALL)) {
             assertThat(statusLine(socket)).contains("403");
         }
@@ -161,9 +191,11 @@ class ServeIT {
         server.post("ruin", "{'model': ").isRefusal(400, "not JSON");
         server.post("ruin", "{'capital': 5}").isRefusal(400, "options");
         server.post("ruin", "{'model': " + "[".repeat(100_000)).isRefusal(400, "nested");
-        server.post("ruin", SMALL.replace("'inf'", "'inf', 'solver': 'recursion'")).isRefusal(422, "recursion");
+        server.post("ruin", SMALL.replace("'inf'", "'inf', 'solver': 'recursion'"))
+                .isRefusal(422, "recursion");
         server.post("ruin", " ".repeat((4 << 20) + 1)).isRefusal(413, "4 MB");
-        try (Socket socket = byHand(server.page.getAuthority(), "multipart/form-data; boundary=cut", 101 << 20, "--cut")) {
+        try (Socket socket =
+                byHand(server.page.getAuthority(), "multipart/form-data; boundary=cut", 101 << 20, "--cut")) {
             assertThat(statusLine(socket)).contains("413");
         }
     }
@@ -174,7 +206,8 @@ class ServeIT {
         Served.await("the place to be taken", () -> {
             try (Socket socket = byHand(server.page.getAuthority(), "application/json", ENDLESS.length(), ENDLESS)) {
                 Thread.sleep(1000);
-                return server.post("solvers", "").status() == 429 && socket.getInputStream().available() == 0;
+                return server.post("solvers", "").status() == 429
+                        && socket.getInputStream().available() == 0;
             }
         });
         Served.await("the place to be free", () -> server.post("ruin", SMALL).status() == 200);
@@ -197,7 +230,8 @@ class ServeIT {
         Path home = Files.createDirectory(into.resolve("unpacked here"));
         try (DirectoryStream<Path> archives = Files.newDirectoryStream(Path.of("target"), "solvent-*.tar.gz")) {
             String archive = archives.iterator().next().toString();
-            ProcessBuilder tar = new ProcessBuilder("tar", "xzf", archive, "--strip-components=1", "-C", home.toString());
+            ProcessBuilder tar =
+                    new ProcessBuilder("tar", "xzf", archive, "--strip-components=1", "-C", home.toString());
             assertThat(Installation.finish(tar, "").status()).isZero();
         }
         return home;
@@ -212,25 +246,33 @@ class ServeIT {
 
     @Test
     void routesAndTheirDescriptionFollowDeployment() throws Exception {
-        assertThat(paths()).contains("/api/v1/ruin", "/api/v1/assess").doesNotContain("/api/v1/features", "/api/v1/stand-in");
+        assertThat(paths())
+                .contains("/api/v1/ruin", "/api/v1/assess")
+                .doesNotContain("/api/v1/features", "/api/v1/stand-in");
         Path jar = Files.copy(Served.EXAMPLE_BUNDLE, server.deploy.resolve("example.jar"));
         Served.await("the command", () -> paths().contains("/api/v1/stand-in"));
         // The watcher may restart a bundle that it first saw half copied.
-        Served.await("its answer", () -> server.post("stand-in", "{" + MODEL + "}").text().contains("meanClaim"));
+        Served.await(
+                "its answer",
+                () -> server.post("stand-in", "{" + MODEL + "}").text().contains("meanClaim"));
         Files.delete(jar);
         Served.await("its removal", () -> !paths().contains("/api/v1/stand-in"));
         Served.await("its route to go", () -> server.post("stand-in", "").status() == 404);
     }
 
     private static Set<String> paths() throws Exception {
-        return server.send(server.request("openapi.json")).json().getJsonObject("paths").keySet();
+        return server.send(server.request("openapi.json"))
+                .json()
+                .getJsonObject("paths")
+                .keySet();
     }
 
     /** A request that Java's own client would not send, or not abandon. */
     private static Socket byHand(String host, String type, int length, String body) throws IOException {
         Socket socket = new Socket(server.page.getHost(), server.page.getPort());
-        String request = "POST /api/v1/ruin HTTP/1.1\r\nHost: %s\r\nAuthorization: %s\r\nContent-Type: %s\r\nContent-Length: %d\r\n\r\n%s"
-                .formatted(host, server.authorization(), type, length, body.replace('\'', '"'));
+        String request =
+                "POST /api/v1/ruin HTTP/1.1\r\nHost: %s\r\nAuthorization: %s\r\nContent-Type: %s\r\nContent-Length: %d\r\n\r\n%s"
+                        .formatted(host, server.authorization(), type, length, body.replace('\'', '"'));
         socket.getOutputStream().write(request.getBytes(StandardCharsets.UTF_8));
         return socket;
     }

@@ -24,7 +24,8 @@ import org.junit.jupiter.api.Assumptions;
 
 /** {@code solvent serve} as a process, with a deploy folder and a temporary folder of its own. */
 final class Served implements AutoCloseable {
-    static final Path EXAMPLE_BUNDLE = Installation.EXAMPLES.resolve("de-vylder-solver/target/de-vylder-solver-1.0.0.jar");
+    static final Path EXAMPLE_BUNDLE =
+            Installation.EXAMPLES.resolve("de-vylder-solver/target/de-vylder-solver-1.0.0.jar");
 
     static final Duration PATIENCE = Duration.ofMinutes(4);
 
@@ -32,7 +33,8 @@ final class Served implements AutoCloseable {
     final Path deploy;
     final Path temporary;
     private final Process process;
-    private final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient client =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     /** A part of a form. It is a file if it has a name. */
     record Part(String field, String name, String content) {
@@ -68,7 +70,8 @@ final class Served implements AutoCloseable {
                 List.of(home.resolve("bin/solvent").toString(), "serve", "--attached", "--deploy", deploy.toString()));
         command.addAll(List.of(options));
         Path messages = folder.resolve("messages");
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectError(messages.toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectError(messages.toFile());
         builder.environment().put("TMPDIR", temporary.toString());
         process = builder.start();
         String line = process.inputReader(StandardCharsets.UTF_8).readLine();
@@ -81,7 +84,9 @@ final class Served implements AutoCloseable {
     }
 
     HttpRequest.Builder request(String route) {
-        return HttpRequest.newBuilder(page.resolve("/api/v1/" + route)).timeout(PATIENCE).header("Authorization", authorization());
+        return HttpRequest.newBuilder(page.resolve("/api/v1/" + route))
+                .timeout(PATIENCE)
+                .header("Authorization", authorization());
     }
 
     Answer send(HttpRequest.Builder request) throws IOException, InterruptedException {
@@ -109,7 +114,9 @@ final class Served implements AutoCloseable {
     static void await(String what, Callable<Boolean> condition) throws Exception {
         long started = System.nanoTime();
         while (!condition.call()) {
-            assertThat(Duration.ofNanos(System.nanoTime() - started)).as("waiting for " + what).isLessThan(PATIENCE);
+            assertThat(Duration.ofNanos(System.nanoTime() - started))
+                    .as("waiting for " + what)
+                    .isLessThan(PATIENCE);
             Thread.sleep(100);
         }
     }

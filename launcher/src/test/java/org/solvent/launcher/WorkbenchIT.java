@@ -65,7 +65,8 @@ class WorkbenchIT {
         browser.press("claims", "<i>a</i>");
         browser.awaitText("#claims .lead", "<b>old.csv: 3 claims in the column “<i>a</i>”, with a mean of 4 ");
         browser.settle();
-        assertThat(browser.driver.findElements(By.cssSelector("main b, main i"))).isEmpty();
+        assertThat(browser.driver.findElements(By.cssSelector("main b, main i")))
+                .isEmpty();
         assertThat(browser.text("#capital [name=frequency] ~ .error")).contains("--frequency");
     }
 
@@ -76,11 +77,13 @@ class WorkbenchIT {
         assertThat(browser.text("#capital")).contains("solvent assess examples/simulated-claims.csv");
         JsonObject answer = reproduce(browser.text("#capital pre"), HOME).json();
         JsonObject advice = answer.getJsonArray("recommendation").getJsonObject(0);
-        assertThat(shown("#capital .headline strong")).isBetween(number(advice, "capital"), 1.1 * number(advice, "capital"));
+        assertThat(shown("#capital .headline strong"))
+                .isBetween(number(advice, "capital"), 1.1 * number(advice, "capital"));
         assertThat(browser.text("#capital .headline")).containsPattern("true need is [\\d.]+ to [\\d.]+");
         assertThat(browser.text("#capital .candidates"))
                 .contains(answer.getJsonArray("candidates").getJsonObject(0).getString("name"));
-        assertThat(browser.driver.findElements(By.cssSelector("#capital canvas"))).hasSize(3);
+        assertThat(browser.driver.findElements(By.cssSelector("#capital canvas")))
+                .hasSize(3);
         browser.photograph("claims", "claims");
         browser.photograph("capital", "capital");
     }
@@ -90,7 +93,8 @@ class WorkbenchIT {
         double gross = shown(GROSS);
         String net = browser.text(NET);
         browser.press("what-if", "Pin this scenario");
-        browser.find("#what-if [data-name=retention]").sendKeys(Keys.ARROW_LEFT.toString().repeat(8));
+        browser.find("#what-if [data-name=retention]")
+                .sendKeys(Keys.ARROW_LEFT.toString().repeat(8));
         browser.settle();
         assertThat(shown(GROSS)).isEqualTo(gross);
         assertThat(shown(NET)).isLessThan(Double.parseDouble(net));
@@ -109,8 +113,11 @@ class WorkbenchIT {
         }
         assertThat(shown(NET)).isCloseTo(reproduced.get(0), withinPercentage(0.1));
         assertThat(shown(GROSS)).isCloseTo(reproduced.get(1), withinPercentage(0.1));
-        assertThat(browser.download("what-if", "Report", "what-if.html")).content().contains("A capital of");
-        try (ZipFile workbook = new ZipFile(browser.download("what-if", "Workbook", "what-if.xlsx").toFile())) {
+        assertThat(browser.download("what-if", "Report", "what-if.html"))
+                .content()
+                .contains("A capital of");
+        try (ZipFile workbook = new ZipFile(
+                browser.download("what-if", "Workbook", "what-if.xlsx").toFile())) {
             assertThat(workbook.getEntry("xl/workbook.xml")).isNotNull();
         }
 
@@ -129,7 +136,8 @@ class WorkbenchIT {
         String newer = browser.text(NET);
         browser.driver.executeScript(DELAY);
         browser.type("what-if", "retention", "0.7");
-        Served.await("a held answer", () -> Boolean.TRUE.equals(browser.driver.executeScript("return held.length > 0")));
+        Served.await(
+                "a held answer", () -> Boolean.TRUE.equals(browser.driver.executeScript("return held.length > 0")));
         browser.type("what-if", "retention", "3");
         browser.driver.executeScript("held.forEach(release => release()); held = null");
         browser.settle();
@@ -139,7 +147,9 @@ class WorkbenchIT {
     private void variesAModelFile() throws Exception {
         try (Stream<Path> files = Files.list(HOME.resolve("examples"))) {
             assertThat(browser.find("#model-example").getText().split("\\s+"))
-                    .containsAll(files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".yaml")).toList());
+                    .containsAll(files.map(file -> file.getFileName().toString())
+                            .filter(name -> name.endsWith(".yaml"))
+                            .toList());
         }
         browser.find("#model-example [value='barges.yaml']").click();
         browser.awaitText("#models .rows", "transform");
@@ -149,7 +159,13 @@ class WorkbenchIT {
         assertThat(browser.text("#models .rows")).isNotEqualTo(before).contains("error");
         assertThat(browser.text("#models pre")).contains("--set regimes.soft.premium=4.44138");
         assertThat(shown("#models .rows td:nth-child(4)"))
-                .isCloseTo(number(reproduce(browser.text("#models pre"), HOME).rows().get(0), "probability"), withinPercentage(0.001));
+                .isCloseTo(
+                        number(
+                                reproduce(browser.text("#models pre"), HOME)
+                                        .rows()
+                                        .get(0),
+                                "probability"),
+                        withinPercentage(0.001));
         browser.photograph("models", "models");
     }
 
@@ -162,8 +178,10 @@ class WorkbenchIT {
 
     private void fitsANarrowWindow() throws Exception {
         browser.resize(380, 1500);
-        Served.await("the page to fit", () -> Boolean.TRUE.equals(
-                browser.driver.executeScript("return document.documentElement.scrollWidth <= innerWidth")));
+        Served.await(
+                "the page to fit",
+                () -> Boolean.TRUE.equals(
+                        browser.driver.executeScript("return document.documentElement.scrollWidth <= innerWidth")));
         browser.photograph("capital", "narrow-capital");
         browser.photograph("what-if", "narrow-what-if");
     }

@@ -15,7 +15,8 @@ public final class Recommend {
     public static void main(String[] arguments) {
         try (Solvent solvent = Solvent.at(Path.of(arguments[0])).start()) {
             var claims = solvent.service(ClaimsReader.class).read(ClaimsRequest.of(Path.of(arguments[1])));
-            var result = solvent.service(ClaimsAnalysis.class).assess(claims, AssessRequest.atLoading(0.1), Control.NONE);
+            var result =
+                    solvent.service(ClaimsAnalysis.class).assess(claims, AssessRequest.atLoading(0.1), Control.NONE);
             System.out.println(result.recommendations().get(0).capital());
         }
     }

@@ -81,7 +81,12 @@ record ErlangComponents(int[] shapes, double[] rates, double[] logWeights, doubl
     }
 
     double survival(double amount) {
-        return amount == 0 ? 1 : IntStream.range(0, size()).mapToDouble(j -> Math.exp(logWeights[j] + ErlangMath.logSurvival(shapes[j], rates[j] * amount))).sum();
+        return amount == 0
+                ? 1
+                : IntStream.range(0, size())
+                        .mapToDouble(
+                                j -> Math.exp(logWeights[j] + ErlangMath.logSurvival(shapes[j], rates[j] * amount)))
+                        .sum();
     }
 
     PhaseType law(PhaseTypes phaseTypes, double unit) {

@@ -107,7 +107,8 @@ final class MixedErlangFitter implements Fitter, Refitter {
     }
 
     /** In a long file the BIC may grudge the largest claim a component, though the scale reaches it. */
-    private static ErlangComponents withLargest(ErlangComponents mixture, LikelihoodSample sample, int limit, Control control) {
+    private static ErlangComponents withLargest(
+            ErlangComponents mixture, LikelihoodSample sample, int limit, Control control) {
         double level = sample.thresholds().size() == 0 ? 0 : sample.thresholds().amounts()[0];
         double logReached = Math.log(mixture.survival(level) / sample.count());
         if (Math.log(mixture.survival(sample.largest())) - logReached >= Math.log(FitQuality.RULED_OUT)) {

@@ -45,9 +45,11 @@ public final class SplicedBody {
     }
 
     /** A quick fit, for weighing many splice points. The tail's weight is the observed one. */
-    public static SplicedBody rough(Observations claims, KaplanMeier observed, double splice, PhaseTypes phaseTypes, Control control) {
+    public static SplicedBody rough(
+            Observations claims, KaplanMeier observed, double splice, PhaseTypes phaseTypes, Control control) {
         LikelihoodSample sample = censoredAt(claims, splice);
-        ErlangComponents kept = withinSplice(MixedErlangSearch.ofBody(sample, suitedPhases(sample), control).rough(), sample);
+        ErlangComponents kept = withinSplice(
+                MixedErlangSearch.ofBody(sample, suitedPhases(sample), control).rough(), sample);
         Law body = kept.law(phaseTypes, sample.unit());
         // The observed share is of the claims above the level, and the weight is of all claims.
         double recorded = (body.survival(observed.level()) - body.survival(splice)) / body.cdf(splice);
@@ -67,9 +69,10 @@ public final class SplicedBody {
         LikelihoodSample merged = sample.merged(MERGED_WIDTH);
         double beyond = found.law(phaseTypes, 1).survival(end);
         // The tail's weight could not be less than what the body leaves beyond the splice. Here it is set free.
-        ToDoubleFunction<double[]> cost =
-                point -> -logLikelihood(moved(start, point).law(phaseTypes, 1), end, tailWeight(beyond, point[0]), merged);
-        double[] point = ParameterSearch.minimise(cost, new double[start.size() + 1], 100 * (start.size() + 1), control);
+        ToDoubleFunction<double[]> cost = point ->
+                -logLikelihood(moved(start, point).law(phaseTypes, 1), end, tailWeight(beyond, point[0]), merged);
+        double[] point =
+                ParameterSearch.minimise(cost, new double[start.size() + 1], 100 * (start.size() + 1), control);
         return new SplicedBody(
                 moved(start, point).law(phaseTypes, sample.unit()), splice, tailWeight(beyond, point[0]), start.size());
     }

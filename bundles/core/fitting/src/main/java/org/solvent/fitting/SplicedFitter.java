@@ -43,7 +43,12 @@ record SplicedFitter(Laws laws, PhaseTypes phaseTypes) implements Fitter {
         OptionalDouble given = Splicing.of(options).point();
         List<Double> points = given.isPresent() ? List.of(given.getAsDouble()) : finalists(claims, options, control);
         return points.parallelStream()
-                .map(splice -> withTail(SplicedBody.best(claims, splice, options, phaseTypes, control), splice, claims, options, control))
+                .map(splice -> withTail(
+                        SplicedBody.best(claims, splice, options, phaseTypes, control),
+                        splice,
+                        claims,
+                        options,
+                        control))
                 .min(Comparator.comparingDouble(Ranked::bic))
                 .orElseThrow()
                 .fit();
@@ -51,7 +56,10 @@ record SplicedFitter(Laws laws, PhaseTypes phaseTypes) implements Fitter {
 
     /** The best splice points by quick fits: on a ladder first, and then between the best rung's neighbours. */
     private List<Double> finalists(Observations claims, Options options, Control control) {
-        double level = IntStream.range(0, claims.size()).mapToDouble(claims::threshold).min().orElseThrow();
+        double level = IntStream.range(0, claims.size())
+                .mapToDouble(claims::threshold)
+                .min()
+                .orElseThrow();
         LifeTable table = new LifeTable(claims, level);
         List<Double> ladder = splicePoints(table);
         if (ladder.isEmpty()) {
@@ -59,7 +67,12 @@ record SplicedFitter(Laws laws, PhaseTypes phaseTypes) implements Fitter {
                     + 2 * FEWEST_IN_TAIL + " or more, or give --splice");
         }
         Function<Stream<Double>, List<Ranked>> ranked = points -> points.toList().parallelStream()
-                .map(splice -> withTail(SplicedBody.rough(claims, table.observed(), splice, phaseTypes, control), splice, claims, options, control))
+                .map(splice -> withTail(
+                        SplicedBody.rough(claims, table.observed(), splice, phaseTypes, control),
+                        splice,
+                        claims,
+                        options,
+                        control))
                 .sorted(Comparator.comparingDouble(Ranked::bic))
                 .toList();
         List<Ranked> coarse = ranked.apply(ladder.stream());
@@ -80,7 +93,12 @@ record SplicedFitter(Laws laws, PhaseTypes phaseTypes) implements Fitter {
         return Arrays.stream(table.splicePoints())
                 .filter(splice -> table.endedAbove(splice) >= FEWEST_IN_TAIL
                         && table.observed().amount(table.observed().size() - 2) > splice
- && table.observed().amount(Math.min(FEWEST_IN_BODY, table.observed().size()) - 1) < splice)
+                        && table.observed()
+                                        .amount(Math.min(
+                                                        FEWEST_IN_BODY,
+                                                        table.observed().size())
+                                                - 1)
+                                < splice)
                 .boxed()
                 .toList();
     }

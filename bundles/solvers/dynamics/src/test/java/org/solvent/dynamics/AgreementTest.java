@@ -163,7 +163,11 @@ class AgreementTest {
                         .build(),
                 new double[] {0.3, 2},
                 new double[] {logUniform(random, 1, 10)});
-        assertAgree(ELEMENTS, question.withOptions(Options.NONE.with(Options.TOLERANCE, 1e-3)), ELEMENTS, question.withOptions(Options.NONE.with(Options.TOLERANCE, 1e-7)));
+        assertAgree(
+                ELEMENTS,
+                question.withOptions(Options.NONE.with(Options.TOLERANCE, 1e-3)),
+                ELEMENTS,
+                question.withOptions(Options.NONE.with(Options.TOLERANCE, 1e-7)));
     }
 
     static IntStream fewSeeds() {

@@ -95,7 +95,9 @@ final class RuinSimulation {
                                     capitals[c],
                                     horizons[h],
                                     isSurvival.test(event) ? 1 - share : share,
-                                    Math.min(Math.max(share, 1 - share), width + cutOff + walk.bias(capitals[c], horizons[h], share)))
+                                    Math.min(
+                                            Math.max(share, 1 - share),
+                                            width + cutOff + walk.bias(capitals[c], horizons[h], share)))
                             .forEvent(event));
                 }
             }

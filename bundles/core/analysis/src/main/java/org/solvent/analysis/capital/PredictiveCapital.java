@@ -117,7 +117,8 @@ public final class PredictiveCapital {
     /** A 90% range for the expected claims in a year. */
     public Span expectedClaimsRange(Outlook outlook, double cap) {
         double[] expected = expectedClaims(outlook, cap);
-        return new Span(RuinCurves.quantile(expected, weights, OUTSIDE), RuinCurves.quantile(expected, weights, 1 - OUTSIDE));
+        return new Span(
+                RuinCurves.quantile(expected, weights, OUTSIDE), RuinCurves.quantile(expected, weights, 1 - OUTSIDE));
     }
 
     /** The chance that the expected claims in a year exceed an amount. */

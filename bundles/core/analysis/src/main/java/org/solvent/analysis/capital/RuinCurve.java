@@ -21,6 +21,7 @@ final class RuinCurve {
 
     /** Relative to q. One more step follows, which all but squares it. */
     private static final double ROOT_PRECISION = 1e-7;
+
     private static final int MOST_ROOT_STEPS = 200;
 
     private final KnotBasis basis;
@@ -107,7 +108,8 @@ final class RuinCurve {
             for (int tries = 0; tries < MOST_ROOT_STEPS && miss.abs() > ROOT_PRECISION * real; tries++) {
                 Complex next = root.subtract(miss.divide(slope));
                 next = next.getReal() >= least ? next : new Complex(least, next.getImaginary());
-                Complex nextMiss = exponent(basis.node(next.getReal(), next.getImaginary())).subtract(q);
+                Complex nextMiss = exponent(basis.node(next.getReal(), next.getImaginary()))
+                        .subtract(q);
                 slope = nextMiss.subtract(miss).divide(next.subtract(root));
                 root = next;
                 miss = nextMiss;

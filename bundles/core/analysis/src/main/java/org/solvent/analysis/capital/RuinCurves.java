@@ -115,8 +115,8 @@ public final class RuinCurves {
 
     /** Where a probability that falls with the capital meets the target. Its logarithm is nearly straight in the capital's. */
     private double crossing(ToDoubleFunction<double[]> probability) {
-        DoubleUnaryOperator excess =
-                logCapital -> Math.log(Math.max(NOISE, probability.applyAsDouble(inUnits(Math.exp(logCapital))) / target));
+        DoubleUnaryOperator excess = logCapital ->
+                Math.log(Math.max(NOISE, probability.applyAsDouble(inUnits(Math.exp(logCapital))) / target));
         double reach = Math.log(basis.knots[basis.knots.length - 1] / MARGIN);
         // Every search climbs the same ladder, whose rungs are then computed once.
         double low = FIRST_RUNG;
@@ -135,6 +135,8 @@ public final class RuinCurves {
             low = high;
             high = Math.min(reach, high + RUNG);
         }
-        return unit * Math.exp(new BrentSolver(0, PRECISION, PRECISION).solve(MOST_STEPS, excess::applyAsDouble, low, high));
+        return unit
+                * Math.exp(
+                        new BrentSolver(0, PRECISION, PRECISION).solve(MOST_STEPS, excess::applyAsDouble, low, high));
     }
 }

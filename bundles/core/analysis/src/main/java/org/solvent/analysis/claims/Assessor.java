@@ -250,11 +250,15 @@ final class Assessor {
         if (hasNoClaims(advice.horizon()) || Double.isInfinite(advice.capital())) {
             return Optional.empty();
         }
-        Book observed = new Book(weighing.table().asObserved(), business.arrivals().over(advice.horizon()).frequency(), 0);
+        Book observed = new Book(
+                weighing.table().asObserved(),
+                business.arrivals().over(advice.horizon()).frequency(),
+                0);
         double cap = Math.min(weighing.cap(), weighing.table().observed().largest());
         double needed = RuinCurves.capital(observed, business.terms(meanClaim, cap, advice.horizon()), control);
         return needed > NOTABLY_MORE * advice.capital()
-                ? Optional.of("the claims as they are would need " + Wording.rounded(needed, 2) + ", more than is recommended,"
+                ? Optional.of("the claims as they are would need " + Wording.rounded(needed, 2)
+                        + ", more than is recommended,"
                         + " which takes the largest of them to be rarer than they were in the record")
                 : Optional.empty();
     }

@@ -80,11 +80,13 @@ final class PlainTables {
         Options rough = withoutStandIn(options).with(Options.TOLERANCE, Math.min(OBSERVED_TOLERANCE, target / 100));
         List<Needed> needed = new ArrayList<>();
         for (double horizon : business.request().horizons()) {
-            Question question = Question.of(posed(fitted, horizon), given.length > 0 ? given : new double[1], new double[] {horizon})
+            Question question = Question.of(
+                            posed(fitted, horizon), given.length > 0 ? given : new double[1], new double[] {horizon})
                     .withOptions(options);
             needed.add(new Needed(false, question, run, engine.capital(question, target, run)));
             if (Double.isFinite(horizon)) {
-                Question asTheyAre = question.withModel(posed(observed, horizon)).withOptions(rough);
+                Question asTheyAre =
+                        question.withModel(posed(observed, horizon)).withOptions(rough);
                 ifPossible(
                         true,
                         () -> needed.add(
@@ -130,7 +132,10 @@ final class PlainTables {
     private Model fittedModel() {
         Law law = business.law();
         Observations claims = business.claims().observations();
-        double largest = IntStream.range(0, claims.size()).mapToDouble(claims::amount).max().orElseThrow();
+        double largest = IntStream.range(0, claims.size())
+                .mapToDouble(claims::amount)
+                .max()
+                .orElseThrow();
         boolean stiff = law.definition().get("rates") instanceof List<?> rates
                 && rates.stream().anyMatch(rate -> rate instanceof Double fast && fast * largest > MOST_STEPS);
         return stiff && law.phaseType().isPresent() && run.solver().isEmpty()

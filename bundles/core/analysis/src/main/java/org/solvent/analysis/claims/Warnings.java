@@ -18,7 +18,7 @@ final class Warnings {
     private static final int FEW = 3;
     /** Claims seem cut off from below if their lowest quarter spans less than this factor. */
     private static final double NARROW_START = 1.6;
-    
+
     /** Standard errors at which a drift in the amounts is beyond chance, at about 1 file in 1,000. */
     private static final double SURE_DRIFT = 3.3;
     /** A yearly drift below this moves no capital by much. */
@@ -29,7 +29,9 @@ final class Warnings {
     /** What holds whichever law is fitted. */
     static List<String> ofClaims(Claims claims, Optional<Arrivals> arrivals) {
         List<String> notes = new ArrayList<>(arrivals.map(Arrivals::notes).orElse(List.of()));
-        arrivals.flatMap(Arrivals::timing).flatMap(timing -> drift(claims.observations(), timing)).ifPresent(notes::add);
+        arrivals.flatMap(Arrivals::timing)
+                .flatMap(timing -> drift(claims.observations(), timing))
+                .ifPresent(notes::add);
         fewDrive(claims.observations()).ifPresent(notes::add);
         return notes;
     }
@@ -76,17 +78,23 @@ final class Warnings {
             left = Math.max(0, left - observations.weight(row));
         }
         return share > 0.5
-                ? Optional.of("a few claims drive the answer: the largest " + largest.size() + " make up " + Math.round(100 * Math.min(1, share))
-                    + "% of the sum of squares, on which the capital depends; check that they are right")
+                ? Optional.of("a few claims drive the answer: the largest " + largest.size() + " make up "
+                        + Math.round(100 * Math.min(1, share))
+                        + "% of the sum of squares, on which the capital depends; check that they are right")
                 : Optional.empty();
     }
 
     /** Names a fit that gives up the largest claim. */
     static Optional<String> largestRuledOut(FamilyFit fit, Claims claims) {
         Observations observations = claims.observations();
-        double largest = IntStream.range(0, observations.size()).mapToDouble(observations::amount).max().orElseThrow();
-        return observations.count() * fit.law().survival(largest) / fit.law().survival(claims.threshold()) < FitQuality.RULED_OUT
-                ? Optional.of("the " + fit.family() + " fit all but rules out a claim as large as the largest seen, so it will understate ruin")
+        double largest = IntStream.range(0, observations.size())
+                .mapToDouble(observations::amount)
+                .max()
+                .orElseThrow();
+        return observations.count() * fit.law().survival(largest) / fit.law().survival(claims.threshold())
+                        < FitQuality.RULED_OUT
+                ? Optional.of("the " + fit.family()
+                        + " fit all but rules out a claim as large as the largest seen, so it will understate ruin")
                 : Optional.empty();
     }
 

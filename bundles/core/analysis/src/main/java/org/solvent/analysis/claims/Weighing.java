@@ -98,8 +98,9 @@ record Weighing(
             notes.add("with only " + Wording.rounded(table.observed().endedInAll(), 3) + " claims known in full, the"
                     + " recommendation rests more on what is usual for a tail than on these claims");
         } else if (table.observed().size() < FEW_AMOUNTS) {
-            notes.add("the claims have only " + table.observed().size() + " different amounts; if they were grouped, the"
-                    + " top group hides the tail and the capital is too low, so give the largest claims one by one");
+            notes.add(
+                    "the claims have only " + table.observed().size() + " different amounts; if they were grouped, the"
+                            + " top group hides the tail and the capital is too low, so give the largest claims one by one");
         }
         return new Weighing(observations, table, cap, candidates, notes);
     }

@@ -65,7 +65,10 @@ class RuinCurvesTest {
         if (Double.isFinite(capital)) {
             assertBrackets(
                     RenewalModel.of(law, new PhaseTypeService().exponential(frequency), premium),
-                    capital, 0.01, horizon, target);
+                    capital,
+                    0.01,
+                    horizon,
+                    target);
         } else {
             assertThat(ruin(
                                     RenewalModel.of(law, new PhaseTypeService().exponential(frequency), premium),

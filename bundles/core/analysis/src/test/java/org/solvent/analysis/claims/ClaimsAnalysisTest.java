@@ -84,7 +84,9 @@ class ClaimsAnalysisTest {
         Assessment among = many.submit(() -> assess(claims, request.withHorizons(20, 1, EVER)))
                 .get();
         many.shutdown();
-        assertThat(alone.fitted().intensity().orElseThrow().at(1)).as("a trend is in force").isGreaterThan(70);
+        assertThat(alone.fitted().intensity().orElseThrow().at(1))
+                .as("a trend is in force")
+                .isGreaterThan(70);
         assertThat(among.recommendations().get(0))
                 .isEqualTo(alone.recommendations().get(0));
         assertThat(among.fitted().model().orElseThrow().definition())

@@ -85,7 +85,8 @@ public final class RuinMeasure implements Measure<RuinMeasure.Request, Estimate>
                     TurningBack.gap(
                             value, heavier.get(k).probability(), heavier.get(k).error()));
             double error = Math.max(row.error(), spread) + bracket.relativeError() * value + unmatched[k];
-            rows.add(Estimate.of(row.capital(), row.horizon(), value, Math.min(error, Math.max(value, 1 - value))).forEvent(row.event()));
+            rows.add(Estimate.of(row.capital(), row.horizon(), value, Math.min(error, Math.max(value, 1 - value)))
+                    .forEvent(row.event()));
             outOfReach |= unmatched[k] > Math.max(bracket.relativeError(), spread);
         }
         return outOfReach

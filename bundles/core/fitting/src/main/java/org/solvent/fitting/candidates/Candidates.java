@@ -125,8 +125,8 @@ public record Candidates(Observations claims, LifeTable table, Laws laws, PhaseT
                 OptionalDouble.of(splice),
                 table.misfit(splice, x -> excess.survival(x - splice), family.parameters()),
                 Priors.weightOfTail(table.endedAbove(splice)),
-                once(() ->
-                        SplicedBody.rough(claims, table.observed(), splice, phaseTypes, control).with(excess, parameters, laws)),
+                once(() -> SplicedBody.rough(claims, table.observed(), splice, phaseTypes, control)
+                        .with(excess, parameters, laws)),
                 (share, random) -> {
                     Law drawn = family.law().apply(grid.draw(share), sample.unit());
                     return table.spliced(splice, x -> drawn.survival(x - splice), random);

@@ -69,7 +69,9 @@ public final class Trend {
     }
 
     private double[] expected(TrendModel.Intensity intensity) {
-        return Arrays.stream(edges, 1, edges.length).map(time -> intensity.cumulated(time) - intensity.cumulated(edges[0])).toArray();
+        return Arrays.stream(edges, 1, edges.length)
+                .map(time -> intensity.cumulated(time) - intensity.cumulated(edges[0]))
+                .toArray();
     }
 
     private double squaredError(TrendModel.Intensity intensity) {

@@ -77,7 +77,9 @@ class PosteriorTest {
                             .withThresholds(
                                     DoubleStream.generate(() -> 1).limit(1000).toArray());
                     LifeTable table = new LifeTable(claims, 1);
-return table.misfit(0, x -> Math.exp(-x), 0).logEvidence() - table.misfit(table.splicePoints()[3], x -> Math.exp(-x), 0).logEvidence();
+                    return table.misfit(0, x -> Math.exp(-x), 0).logEvidence()
+                            - table.misfit(table.splicePoints()[3], x -> Math.exp(-x), 0)
+                                    .logEvidence();
                 })
                 .limit(100)
                 .average()

@@ -91,7 +91,8 @@ public final class AssessCommand implements Command {
             assessment.fitted().notes().forEach(output::note);
         }
         if (call.has(FitOptions.SAVE) && !call.has(FitOptions.FAMILY)) {
-            output.note("the saved law is the mixed Erlang fit, which usually asks for less than the recommendation; --family best saves the leading candidate");
+            output.note(
+                    "the saved law is the mixed Erlang fit, which usually asks for less than the recommendation; --family best saves the leading candidate");
         }
         AssessScreen screen = new AssessScreen(claims, request, assessment);
         screen.show(output);

@@ -41,7 +41,9 @@ record AssessReport(Engine engine, Invocation call, Claims claims, Assessment as
                 .list("Warnings", assessment.notes())
                 .list("The business", assumptions)
                 .charts("The tail", new TailCharts(claims, assessment).all())
-                .table(IntStream.range(0, candidates.size()).mapToObj(k -> Row.of("rank", k + 1).withAll(candidates.get(k))).toList());
+                .table(IntStream.range(0, candidates.size())
+                        .mapToObj(k -> Row.of("rank", k + 1).withAll(candidates.get(k)))
+                        .toList());
 
         Model model = assessment.fitted().model().orElseThrow().model();
         Law law = model instanceof TrendModel trend ? trend.claims() : ((RenewalModel) model).claims();

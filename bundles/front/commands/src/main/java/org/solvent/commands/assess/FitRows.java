@@ -18,7 +18,10 @@ final class FitRows {
     /** The field {@code data}. */
     static Row data(Claims claims, FittedClaims fitted) {
         Row row = ClaimsSummary.of(claims, fitted.timing());
-        return fitted.intensity().filter(given -> fitted.timing().isEmpty()).map(given -> row.with("frequency", given.at(0))).orElse(row);
+        return fitted.intensity()
+                .filter(given -> fitted.timing().isEmpty())
+                .map(given -> row.with("frequency", given.at(0)))
+                .orElse(row);
     }
 
     static double largest(Observations claims) {

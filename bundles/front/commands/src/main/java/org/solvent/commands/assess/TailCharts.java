@@ -70,7 +70,9 @@ record TailCharts(Claims claims, Assessment assessment) {
         List<Assessment.Candidate> candidates = assessment.candidates();
         Assessment.Recommendation advice = assessment.recommendations().get(0);
         return Chart.of("Capital by candidate", "candidate, by rank in the table below", "capital")
-                .withCategories(IntStream.rangeClosed(1, candidates.size()).mapToObj(Integer::toString).toList())
+                .withCategories(IntStream.rangeClosed(1, candidates.size())
+                        .mapToObj(Integer::toString)
+                        .toList())
                 .with(
                         "if the candidate were true",
                         Chart.Style.BARS,
