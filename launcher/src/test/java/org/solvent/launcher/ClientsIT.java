@@ -20,7 +20,7 @@ class ClientsIT {
     void python() throws Exception {
         List<Path> able = new ArrayList<>();
         for (Path python : Served.programs("python3")) {
-            if (run(python, "-c", "import pandas, pip, setuptools, wheel").status() == 0) {
+            if (run(python, "-c", "import pandas, setuptools, wheel, pip").status() == 0) {
                 able.add(python);
                 break;
             }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,7 @@ class WorkbenchIT {
             browser.driver.get(server.page.toString());
             browser.awaitText("#solvers ol", "transform");
             settlesAnAmbiguousFile();
+            warnsOfSwingingCounts();
             recommends();
             comparesGrossWithNet();
             keepsTheNewerAnswer();
@@ -68,6 +70,25 @@ class WorkbenchIT {
         assertThat(browser.driver.findElements(By.cssSelector("main b, main i")))
                 .isEmpty();
         assertThat(browser.text("#capital [name=frequency] ~ .error")).contains("--frequency");
+    }
+
+    private void warnsOfSwingingCounts() throws Exception {
+        StringBuilder claims = new StringBuilder("year,amount\n");
+        Random random = new Random(1);
+        for (int year = 2001; year <= 2016; year++) {
+            for (int claim = 0; claim < (year % 2 == 0 ? 4 : 16); claim++) {
+                claims.append(year).append(',').append(random.nextExponential()).append('\n');
+            }
+        }
+        browser.find("#claims-file")
+                .sendKeys(
+                        Files.writeString(folder.resolve("swings.csv"), claims).toString());
+        browser.awaitText("#what-if .caution", "swings by about");
+        double steady = shown(GROSS);
+        browser.press("what-if", "Allow for it");
+        browser.settle();
+        assertThat(browser.text("#what-if .caution")).isEmpty();
+        assertThat(shown(GROSS)).isGreaterThan(1.2 * steady);
     }
 
     private void recommends() throws Exception {

@@ -18,6 +18,12 @@ export class Field {
     return this.input.value.trim();
   }
 
+  /** As if the user had typed it. */
+  enter(text) {
+    this.input.value = text;
+    this.input.onchange();
+  }
+
   isShown() {
     return !this.root.closest("[hidden], details:not([open])");
   }

@@ -50,10 +50,10 @@ export class WhatIf {
     this.#panel.clear();
   }
 
-  open({ model, data, fit, recommendation: [{ horizon, target }] }) {
+  open({ model, data, fit, business, recommendation: [{ horizon, target }] }) {
     const slider = (...settings) => new Slider(...settings, field => this.#solve(field));
     const stops = amounts(data.mean / 2, 5 * data.largest);
-    this.#fitted = { model, largest: data.largest };
+    this.#fitted = { model, largest: data.largest, swing: business.frequencyCv };
     this.#pins = [];
     this.#sliders = [
       slider("loading", "Premium loading", percent(model.loading, 6), PERCENTS),
@@ -61,7 +61,8 @@ export class WhatIf {
       slider("target", "Target chance of ruin", percent(target, 6), TARGETS),
       slider("retention", "Retention on each claim", rounded(Math.sqrt(data.mean * data.largest)), stops),
       slider("limit", "Limit of the layer", rounded(2 * data.largest), stops),
-      slider("price", "Reinsurer's loading", "30%", PERCENTS)];
+      slider("price", "Reinsurer's loading", "30%", PERCENTS),
+      slider("swing", "Yearly swing in frequency", "0%", PERCENTS)];
     this.#panel.find(".sliders").replaceChildren(...this.#sliders.map(field => field.root));
     this.#panel.find(".basis").textContent = `This takes the leading law (${fit.family}) and ${figure(model.frequency)} claims`
       + " a year as true, with no cap on a claim and free reinstatements. The recommendation also allows for what is unknown.";
@@ -71,31 +72,32 @@ export class WhatIf {
 
   #solve(cause) {
     const values = Object.fromEntries(this.#sliders.map(field => [field.name, field.value]));
-    const { loading, horizon, target, retention, limit, price } = values;
+    const { loading, horizon, target, retention, limit, price, swing } = values;
     const { claims, frequency } = this.#fitted.model;
-    const model = { model: "company", lines: { book: { claims, frequency, loading } } };
+    const model = { model: "company", lines: { book: { claims, frequency, "frequency-cv": swing, loading } } };
     const reinsurance = [{ name: "layer", type: "excess-of-loss", retention, limit, loading: price }];
     const request = { command: "capital", model: { ...model, reinsurance }, options: { horizon, target } };
     this.#panel.ask(async signal => {
-      const [gross, net, facts] = await Promise.all([
-        this.#solveGross({ ...request, model }, signal),
+      // The layer does not change the gross figures, so they are kept while a retention is dragged.
+      const key = JSON.stringify([model, request.options]);
+      const kept = this.#gross?.key === key ? this.#gross : undefined;
+      const asked = kept?.answer ?? ask({ ...request, model }, signal);
+      const [grossAnswer, grossCurve, answer, curve, facts] = await Promise.all([
+        asked,
+        kept?.curve ?? this.#curve({ ...request, model }, asked, signal),
         ask(request, signal),
+        this.#curve(request, asked, signal),
         ask({ command: "describe", model: request.model }, signal)]);
-      const curve = await this.#curve(request, [gross.answer, net], signal);
-      return { values, request, gross, net: { answer: net, curve }, facts: facts.results };
+      this.#gross = { key, answer: grossAnswer, curve: grossCurve };
+      const reaches = !(answer.results[0].capital > curve.at(-1)[0]);
+      const net = { answer, curve: reaches ? curve : await this.#curve(request, answer, signal) };
+      return { values, request, gross: this.#gross, net, facts: facts.results };
     }, view => this.#show(view), cause);
   }
 
-  /** The layer does not change it, so it is kept while a retention is dragged. */
-  async #solveGross(request, signal) {
-    const key = JSON.stringify(request);
-    if (this.#gross?.key === key) return this.#gross;
-    const answer = await ask(request, signal);
-    return (this.#gross = { key, answer, curve: await this.#curve(request, [answer], signal) });
-  }
-
-  async #curve({ model, options: { horizon } }, answers, signal) {
-    const top = CHART_MARGIN * Math.max(0, ...answers.map(answer => answer.results[0].capital).filter(Number.isFinite));
+  /** Ruin against capital, to a little past the capital that `answer` asks for. */
+  async #curve({ model, options: { horizon } }, answer, signal) {
+    const top = CHART_MARGIN * (await answer).results[0].capital;
     const capitals = Array.from({ length: CURVE_STEPS + 1 }, (_, k) => (k * (top || this.#fitted.largest)) / CURVE_STEPS);
     const { results } = await ask({ command: "ruin", model, options: { horizon, capital: capitals } }, signal);
     return results.map(row => [row.capital, row.probability]);
@@ -110,11 +112,23 @@ export class WhatIf {
       capitalCard("gross", "Capital, gross", gross.answer.results[0]),
       capitalCard("net", "Capital, net of the layer", net.answer.results[0]),
       card("cost", "The layer costs, a year", this.#shown.cost, `Expected profit after it: ${fact("expected profit")}`));
+    this.#showCaution(net.answer.model.lines.book["frequency-cv"]);
     panel.find("figcaption").textContent = `Chance of ruin ${within(net.answer.results[0].horizon)}`;
     panel.showNotes([...gross.answer.notes, ...net.answer.notes]);
     this.#showComparison();
     const line = commandLine(request, `${STEM}.json`);
     offer(panel.find(".take"), { stem: STEM, request, model: net.answer.model, lines: [line, `${line} --set 'reinsurance=[]'`] });
+  }
+
+  /** The fitted model has Poisson counts, which can ask for far less capital than these claims need. */
+  #showCaution(allowedFor) {
+    const swing = percent(this.#fitted.swing);
+    const caution = this.#panel.find(".caution");
+    const onclick = () => this.#sliders.find(field => field.name === "swing").enter(swing);
+    caution.hidden = allowedFor > 0 || !(this.#fitted.swing > 0);
+    caution.replaceChildren(
+      `The frequency of these claims swings by about ${swing} from year to year. The figures below leave that out, and may be far too low. `,
+      element("button", { type: "button", onclick }, "Allow for it, by simulation"));
   }
 
   #showComparison() {
@@ -142,6 +156,7 @@ export class WhatIf {
     };
     return {
       Scenario: name, Loading: values.loading, Horizon: values.horizon, Target: values.target,
+      ...(this.#pins.some(pin => pin.values.swing !== this.#shown.values.swing) && { Swing: values.swing }),
       Layer: `${values.limit} xs ${values.retention}`, Cost: cost,
       Gross: needed(gross.answer.results[0]), Net: needed(net.answer.results[0]),
       "": this.#pins.includes(scenario) ? element("button", { type: "button", ariaLabel: `Remove ${name}`, onclick }, "Remove") : "",
