@@ -5,6 +5,9 @@ export const ORANGE = "#c2571a";
 export const GREY = "#566373";
 export const FURTHER = ["#2e8b57", "#8a4fb3", "#b38f00", "#0f8f9e", "#b3366b"];
 
+// A line through so few points is marked with them, since it is not exact between them.
+const FEW_POINTS = 12;
+
 const isDrawable = (value, axis) => Number.isFinite(value) && (!axis.log || value > 0);
 
 function axisOf({ name, log, min, max, format = figure }, nameGap) {
@@ -35,7 +38,7 @@ export function draw(holder, x, y, series) {
     xAxis: axisOf(x, 26),
     yAxis: axisOf(y, 48),
     series: series.map(({ name, points, colour, dots, dashed }) => ({
-      name, color: colour, type: dots ? "scatter" : "line", symbolSize: 5, showSymbol: points.length === 1,
+      name, color: colour, type: dots ? "scatter" : "line", symbolSize: 5, showSymbol: !dashed && points.length <= FEW_POINTS,
       lineStyle: { width: dashed ? 1.3 : 2.2, type: dashed ? "dashed" : "solid" },
       data: points.filter(([across, up]) => isDrawable(across, x) && isDrawable(up, y)),
     })),
