@@ -89,7 +89,7 @@ export class Models {
       return { files, model, path: folder + main.name, about: openingComment(texts[all.indexOf(main)]) };
     }, source => {
       this.#source = source;
-      // Ruin under a programme may take a long simulation, and its year's loss comes at once.
+      // Ruin under a programme may take a long simulation, and its year's loss is quicker.
       panel.find("#model-command").value = source.model.reinsurance?.length ? "loss" : "ruin";
       this.#options = [];
       this.#layOutOptions();
