@@ -154,7 +154,7 @@ final class ThirdPartyNotices {
     }
 
     private void copyTexts(Library library, Path folder) throws IOException {
-        if (library.licences().stream().anyMatch(name -> name.contains("Apache"))) {
+        if (library.licences().stream().anyMatch(name -> name.matches(".*Apache.*|ALv2"))) {
             copy(supplements.resolve("Apache-2.0.txt"), folder);
         }
         for (Path text : list(supplements.resolve(library.artifact()))) {

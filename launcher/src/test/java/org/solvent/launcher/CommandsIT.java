@@ -171,7 +171,7 @@ class CommandsIT {
                 .matcher(run(List.of("--help")).out())
                 .results()
                 .map(match -> match.group(1))
-                .filter(name -> !name.equals("shell"))
+                .filter(name -> !List.of("shell", "serve").contains(name))
                 .toList();
         assertThat(names).contains("assess", "fit", "ruin", "capital", "compare", "describe", "solvers");
         for (String name : names) {
