@@ -44,14 +44,18 @@ class DynamicsIT {
         List<JsonObject> exact = run(command, model, options + " --format json").rows();
         List<JsonObject> simulated = run(command, model, options + " --solver simulation --paths 100000 --format json")
                 .rows();
-        assertThat(exact).isNotEmpty().hasSameSizeAs(simulated);
-        for (int k = 0; k < exact.size(); k++) {
-            assertThat(exact.get(k).getString("solver")).isEqualTo("elements");
-            assertThat(number(exact.get(k), field))
-                    .as("%s against %s", exact.get(k), simulated.get(k))
+        // The simulator leaves out the mean of a heavy-tailed deficit.
+        List<JsonObject> compared = exact.stream()
+                .filter(row -> !(row.getString("quantity", "").equals("deficit") && row.isNull("level")))
+                .toList();
+        assertThat(compared).isNotEmpty().hasSameSizeAs(simulated);
+        for (int k = 0; k < compared.size(); k++) {
+            assertThat(compared.get(k).getString("solver")).isEqualTo("elements");
+            assertThat(number(compared.get(k), field))
+                    .as("%s against %s", compared.get(k), simulated.get(k))
                     .isCloseTo(
                             number(simulated.get(k), field),
-                            within(number(exact.get(k), "error") + number(simulated.get(k), "error")));
+                            within(number(compared.get(k), "error") + number(simulated.get(k), "error")));
         }
     }
 
@@ -89,7 +93,7 @@ class DynamicsIT {
     @Test
     void interestCanSaveABusinessThatRunsAtALoss() throws IOException {
         Output answer =
-                run("ruin", company("interest: 10%"), "--set lines.fire.loading=-0.1 --capital 100 --format json");
+                run("ruin", company("interest: 10%"), "--set lines.fire.loading=-0.3 --capital 100 --format json");
         assertThat(number(answer.rows().get(0), "probability")).isBetween(1e-6, 0.5);
         assertThat(answer.json().getJsonArray("notes").toString()).contains("not certain");
     }
