@@ -9,6 +9,8 @@ import { ask } from "./server.js";
 
 const PATIENCE_MILLISECONDS = 300;
 const CURVE_STEPS = 24;
+// Enough for a line on a screen, and quicker than the solver's own.
+const CURVE_TOLERANCE = 1e-5;
 // The chart runs this far past the gross capital, and this far below the target.
 const CHART_MARGIN = 1.3;
 const BELOW_TARGET = 5;
@@ -99,7 +101,9 @@ export class WhatIf {
   async #curve({ model, options: { horizon } }, answer, signal) {
     const top = CHART_MARGIN * (await answer).results[0].capital;
     const capitals = Array.from({ length: CURVE_STEPS + 1 }, (_, k) => (k * (top || this.#fitted.largest)) / CURVE_STEPS);
-    const { results } = await ask({ command: "ruin", model, options: { horizon, capital: capitals } }, signal);
+    // A swing in frequency is simulated, and the simulator keeps its own, wider tolerance.
+    const accuracy = parseFloat(model.lines.book["frequency-cv"]) === 0 ? { tolerance: CURVE_TOLERANCE } : {};
+    const { results } = await ask({ command: "ruin", model, options: { horizon, capital: capitals, ...accuracy } }, signal);
     return results.map(row => [row.capital, row.probability]);
   }
 
