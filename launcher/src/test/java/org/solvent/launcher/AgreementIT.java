@@ -9,7 +9,7 @@ import org.solvent.launcher.survey.Survey;
 
 /**
  * Any two methods agree within their stated errors. For a long run give -Dmodels=N, and -Dfirst=M for other models than
- * those from zero on. -Dpatience is the CPU time for one answer, in milliseconds.
+ * those from zero on. -Dpatience is the CPU time for a first try at an answer, in milliseconds.
  */
 class AgreementIT {
     private static final int ROUNDS = 8;
@@ -18,7 +18,7 @@ class AgreementIT {
     @Test
     void solversAgreeOnModelsOfEveryKindOverWideRanges() {
         try (Solvent solvent = Solvent.at(Installation.HOME).start()) {
-            Survey survey = new Survey(solvent, Duration.ofMillis(Long.getLong("patience", 1000)));
+            Survey survey = new Survey(solvent, Duration.ofMillis(Long.getLong("patience", 500)));
             long first = Long.getLong("first", 0);
             long models = Long.getLong("models", (long) ROUNDS * survey.round());
             LongStream.range(first, first + models).forEach(survey::put);

@@ -1,7 +1,5 @@
 package org.solvent.launcher.survey;
 
-import com.sun.management.OperatingSystemMXBean;
-import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +25,6 @@ import org.solvent.api.engine.SolverFailedException;
 import org.solvent.api.engine.SolverInfo;
 import org.solvent.api.model.ModelReader;
 import org.solvent.api.model.RenewalModel;
-import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Estimate;
 import org.solvent.api.solver.Options;
 import org.solvent.api.solver.Question;
@@ -58,10 +55,11 @@ public final class Survey {
     /** A capital's bracket is widened by this share, to keep it off a jump that the solvers' guards would blur. */
     private static final double OFF_A_JUMP = 1e-7;
 
-    private static final OperatingSystemMXBean SYSTEM =
-            ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-
-    private static final int CORES = SYSTEM.getAvailableProcessors();
+    /**
+     * Answers that ran out of time get these multiples of it in turn, while their model is unchecked. The machine's speed
+     * then decides how long a survey takes, and not whether it passes.
+     */
+    private static final int[] SECOND_CHANCES = {4, 16, 64, 256};
 
     private final Map<String, Integer> counts = new TreeMap<>();
     private final List<String> faults = new ArrayList<>();
@@ -71,9 +69,12 @@ public final class Survey {
             .toList();
     private final Engine engine;
     private final ModelReader reader;
-    private final long patience;
+    private final Duration patience;
+    private final List<Postponed> postponed = new ArrayList<>();
     private long number;
     private Family family;
+
+    private record Postponed(Question question, String solver) {}
 
     /** The rows of one method. */
     private record Opinion(String method, Options options, List<Estimate> rows) {
@@ -90,7 +91,7 @@ public final class Survey {
     public Survey(Solvent solvent, Duration patience) {
         engine = solvent.service(Engine.class);
         reader = solvent.service(ModelReader.class);
-        this.patience = patience.toNanos();
+        this.patience = patience;
     }
 
     /** The models in which every family has had its turns. */
@@ -147,10 +148,10 @@ public final class Survey {
             return drawn.definition();
         }
         count("models");
-        if (!check(drawn, question, draws)) {
-            boolean ultimate = Double.isInfinite(drawn.horizon());
+        boolean ultimate = Double.isInfinite(drawn.horizon());
+        if (!check(drawn, question, draws, !ultimate)) {
             double[] nearer = {ULTIMATE_CLAIMS * drawn.pace()};
-            if (ultimate && check(drawn, question.at(drawn.capitals(), nearer), draws)) {
+            if (ultimate && check(drawn, question.at(drawn.capitals(), nearer), draws, true)) {
                 count("checked, but only at a finite horizon in place of the infinite one");
             } else {
                 count("unchecked");
@@ -171,7 +172,8 @@ public final class Survey {
         return tolerance == 0 ? Options.NONE : Options.NONE.with(Options.TOLERANCE, tolerance);
     }
 
-    private boolean check(Drawn drawn, Question asked, Draws draws) {
+    private boolean check(Drawn drawn, Question asked, Draws draws, boolean isLastTry) {
+        postponed.clear();
         Optional<Result<RequiredCapital>> search =
                 draws.chance(SEARCHED) ? search(drawn, asked, draws) : Optional.empty();
         Question question =
@@ -198,6 +200,9 @@ public final class Survey {
         }
         search.ifPresent(found -> opinions.forEach(opinion -> checkCapital(found, opinion, question)));
         simulate(drawn, question, opinions, draws);
+        for (int k = 0; isLastTry && k < SECOND_CHANCES.length; k++) {
+            askAgain(patience.multipliedBy(SECOND_CHANCES[k]), opinions, draws);
+        }
         if (methods(opinions) < 2) {
             return false;
         }
@@ -207,6 +212,21 @@ public final class Survey {
                         ? "checked by two exact solvers"
                         : exact == 1 ? "checked, with one exact solver" : "checked, with no exact solver");
         return true;
+    }
+
+    private void askAgain(Duration allowed, List<Opinion> opinions, Draws draws) {
+        List<Postponed> waiting = List.copyOf(postponed);
+        postponed.clear();
+        for (int k = 0; k < waiting.size() && methods(opinions) < 2; k++) {
+            ask(waiting.get(k).question(), waiting.get(k).solver(), allowed).ifPresent(late -> {
+                if (late.isSimulated()) {
+                    judge(late, opinions, draws);
+                } else {
+                    opinions.forEach(other -> compare(late, other, GROSS_MISS));
+                    opinions.add(late);
+                }
+            });
+        }
     }
 
     /** The different methods that have said something of use. */
@@ -228,8 +248,8 @@ public final class Survey {
         List<String> solvers = new ArrayList<>(exactSolvers());
         Collections.shuffle(solvers, new Random(number));
         for (String solver : solvers) {
-            Optional<Result<RequiredCapital>> found =
-                    attempt(solver, run -> engine.capital(question.withOptions(options), target, run));
+            Optional<Result<RequiredCapital>> found = attempt(
+                    solver, new CpuLimit(patience), run -> engine.capital(question.withOptions(options), target, run));
             if (found.isPresent()) {
                 count("capitals searched for");
                 return found;
@@ -333,18 +353,21 @@ public final class Survey {
     }
 
     private Optional<Opinion> ask(Question question, String solver) {
-        Optional<Opinion> opinion = attempt(solver, run -> engine.ruin(question, run))
+        return ask(question, solver, patience);
+    }
+
+    private Optional<Opinion> ask(Question question, String solver, Duration allowed) {
+        CpuLimit limit = new CpuLimit(allowed);
+        Optional<Opinion> opinion = attempt(solver, limit, run -> engine.ruin(question, run))
                 .map(result -> new Opinion(solver, question.options(), result.rows()));
         opinion.ifPresent(found -> count("answers " + solver));
+        if (opinion.isEmpty() && limit.isCancelled()) {
+            postponed.add(new Postponed(question, solver));
+        }
         return opinion;
     }
 
-    private <R> Optional<R> attempt(String solver, Function<Run, R> work) {
-        long cpu = SYSTEM.getProcessCpuTime();
-        long wall = System.nanoTime();
-        // The wall clock is the cheaper to read, and no less than the CPU time over the cores.
-        Control limit =
-                () -> (System.nanoTime() - wall) * CORES > patience && SYSTEM.getProcessCpuTime() - cpu > patience;
+    private <R> Optional<R> attempt(String solver, CpuLimit limit, Function<Run, R> work) {
         try {
             return Optional.of(work.apply(Run.DEFAULT.withSolver(solver).withControl(limit)));
         } catch (NoSolverException declined) {
