@@ -1,16 +1,18 @@
 package org.solvent.dynamics.scale;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.complex.Complex;
 import org.solvent.numerics.FourierInversion;
 import org.solvent.numerics.Lanes;
 
 /**
  * A ladder of ever longer Fourier series for inversion in the capital. Neighbours share no node, so their difference
  * shows aliasing and rounding as well as truncation.
+ *
+ * @param weights what multiplies the transform at each node. A real function is the real part of the sum.
  */
-final class CapitalSeries {
+record CapitalSeries(Lanes nodes, Lanes weights) {
     /** The longest has about 3,000 terms: enough for Erlang claims of the largest shape. */
     static final int LEVELS = 11;
 
@@ -21,29 +23,22 @@ final class CapitalSeries {
     private static final double GROWTH = 1.4;
     private static final List<Lanes> WEIGHTS = new ArrayList<>();
 
-    private CapitalSeries() {}
-
-    /** A node, and what multiplies the transform there. A real function is the real part of the sum. */
-    record Term(Complex node, Complex weight) {}
-
-    static List<Term> at(double capital, int level) {
+    static CapitalSeries at(double capital, int level) {
         double period = capital / SHARES[level % 2];
-        Lanes weights = weights(level);
-        List<Term> terms = new ArrayList<>();
-        for (int k = 0; k < weights.width(); k++) {
-            terms.add(new Term(
-                    new Complex(DAMPING / period, 2 * Math.PI * k / period),
-                    new Complex(weights.re[k] / period, weights.im[k] / period)));
-        }
-        return terms;
+        Lanes tapered = tapered(level);
+        Lanes nodes = Lanes.filled(tapered.width(), DAMPING / period);
+        Arrays.setAll(nodes.im, k -> 2 * Math.PI * k / period);
+        Lanes weights = new Lanes(tapered.width());
+        weights.setScaled(1 / period, tapered);
+        return new CapitalSeries(nodes, weights);
     }
 
     /** The highest frequency of a series, in radians for each unit of money. */
     static double reach(double capital, int level) {
-        return 2 * Math.PI * weights(level).width() * SHARES[level % 2] / capital;
+        return 2 * Math.PI * tapered(level).width() * SHARES[level % 2] / capital;
     }
 
-    private static synchronized Lanes weights(int level) {
+    private static synchronized Lanes tapered(int level) {
         for (int next = WEIGHTS.size(); next <= level; next++) {
             double share = SHARES[next % 2];
             int terms =

@@ -6,6 +6,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.solvent.api.law.PhaseType;
 import org.solvent.dynamics.Surplus;
 import org.solvent.numerics.Graphs;
+import org.solvent.numerics.Lanes;
 import org.solvent.numerics.Ripples;
 import org.solvent.numerics.SparseMatrix;
 
@@ -14,6 +15,9 @@ import org.solvent.numerics.SparseMatrix;
  * lead back. T(s) = α(sI - generator)⁻¹1 is then one pass over the phases. For one thread.
  */
 final class Exponent {
+    /** The nodes that share a pass over the phases. More would push a long law's work out of the cache. */
+    private static final int BATCH = 160;
+
     final Surplus surplus;
     private final SparseMatrix moves;
     private final double[] initial;
@@ -52,16 +56,81 @@ final class Exponent {
 
     /** G(s). */
     Complex margin(double sRe, double sIm) {
-        Complex tail = resolve(sRe, sIm, false);
+        Complex tail = tail(sRe, sIm);
         return new Complex(
                 surplus.premium() + surplus.diffusion() * sRe - surplus.frequency() * tail.getReal(),
                 surplus.diffusion() * sIm - surplus.frequency() * tail.getImaginary());
     }
 
+    /** G(s) at many nodes. */
+    Lanes margins(Lanes nodes) {
+        return atNodes(nodes, false).margins();
+    }
+
+    /** G(s) and κ'(s) in each lane. */
+    record Tangents(Lanes margins, Lanes slopes) {}
+
+    Tangents tangents(Lanes nodes) {
+        return atNodes(nodes, true);
+    }
+
+    private Tangents atNodes(Lanes nodes, boolean withSlopes) {
+        Lanes margins = new Lanes(nodes.width());
+        Lanes slopes = new Lanes(nodes.width());
+        for (int from = 0; from < nodes.width(); from += BATCH) {
+            Lanes batch = nodes.slice(from, Math.min(nodes.width(), from + BATCH));
+            Lanes[] phases = new Lanes[order.length];
+            Arrays.setAll(phases, phase -> Lanes.filled(batch.width(), 1));
+            copy(resolve(batch, phases), margins, from);
+            if (withSlopes) {
+                // A second solve gives -T'(s).
+                copy(resolve(batch, phases), slopes, from);
+            }
+        }
+        margins.setScaled(-surplus.frequency(), margins);
+        margins.addScaled(surplus.diffusion(), nodes);
+        margins.addReal(surplus.premium());
+        slopes.setScaled(surplus.frequency(), slopes);
+        slopes.addReal(surplus.diffusion());
+        slopes.setProduct(slopes, nodes);
+        slopes.addScaled(1, margins);
+        return new Tangents(margins, slopes);
+    }
+
+    private static void copy(Lanes part, Lanes whole, int from) {
+        System.arraycopy(part.re, 0, whole.re, from, part.width());
+        System.arraycopy(part.im, 0, whole.im, from, part.width());
+    }
+
+    /** Multiplies a vector by (sI - generator)⁻¹ in place, and returns α times it. */
+    private Lanes resolve(Lanes nodes, Lanes[] vector) {
+        Lanes sum = new Lanes(nodes.width());
+        double rate = Double.NaN;
+        Lanes inverse = nodes;
+        for (int phase : order) {
+            if (rates[phase] != rate) {
+                rate = rates[phase];
+                inverse = nodes.shifted(rate);
+                inverse.invert();
+            }
+            Lanes own = vector[phase];
+            int[] next = moves.columns(phase);
+            double[] flows = moves.values(phase);
+            for (int k = 0; k < next.length; k++) {
+                own.addScaled(flows[k], vector[next[k]]);
+            }
+            own.setProduct(own, inverse);
+            if (initial[phase] != 0) {
+                sum.addScaled(initial[phase], own);
+            }
+        }
+        return sum;
+    }
+
     /** The claims, for a search for ripples. */
     Ripples.Source source() {
         return new Ripples.Source(
-                (sRe, sIm) -> resolve(sRe, sIm, false).negate(),
+                (sRe, sIm) -> tail(sRe, sIm).negate(),
                 surplus.claims()::survival,
                 new double[0],
                 surplus.claims().mean());
@@ -72,15 +141,8 @@ final class Exponent {
         return 2 * Arrays.stream(rates).max().orElseThrow();
     }
 
-    /** κ'(s). */
-    Complex slope(Complex s) {
-        Complex margin = margin(s.getReal(), s.getImaginary());
-        Complex fall = resolve(s.getReal(), s.getImaginary(), true);
-        return margin.add(s.multiply(fall.multiply(surplus.frequency()).add(surplus.diffusion())));
-    }
-
-    /** α(sI - generator)⁻¹ times ones or, {@code again}, times the last solution: which gives -T'(s). */
-    private Complex resolve(double sRe, double sIm, boolean again) {
+    /** T(s). */
+    private Complex tail(double sRe, double sIm) {
         double sumRe = 0;
         double sumIm = 0;
         double rate = Double.NaN;
@@ -93,8 +155,8 @@ final class Exponent {
                 inverseRe = (sRe + rate) / norm;
                 inverseIm = -sIm / norm;
             }
-            double x = again ? re[phase] : 1;
-            double y = again ? im[phase] : 0;
+            double x = 1;
+            double y = 0;
             int[] next = moves.columns(phase);
             double[] flows = moves.values(phase);
             for (int k = 0; k < next.length; k++) {

@@ -1,7 +1,8 @@
 package org.solvent.dynamics.scale;
 
-import org.apache.commons.math3.complex.Complex;
 import org.solvent.numerics.Bounded;
+import org.solvent.numerics.Lanes;
+import org.solvent.numerics.Vectors;
 
 /** The dividends W(u) / W'(b), from the bounded exp(-Φu) W(u), whose transform is 1 / (κ(s + Φ) - q). For one thread. */
 final class ScaleDividends {
@@ -45,16 +46,17 @@ final class ScaleDividends {
 
     /** exp(-Φu) times W(u), or times its slope. */
     private double tilted(double capital, int level, boolean slope) {
-        double sum = 0;
-        for (CapitalSeries.Term term : CapitalSeries.at(capital, level)) {
-            Complex s = term.node().add(root);
-            Complex transform = s.multiply(exponent.margin(s.getReal(), s.getImaginary()))
-                    .subtract(discount)
-                    .reciprocal();
-            sum += term.weight()
-                    .multiply(slope ? transform.multiply(s).subtract(exponent.scaleAtZero()) : transform)
-                    .getReal();
+        CapitalSeries series = CapitalSeries.at(capital, level);
+        Lanes nodes = series.nodes().shifted(root);
+        Lanes transform = exponent.margins(nodes);
+        transform.setProduct(transform, nodes);
+        transform.addReal(-discount);
+        transform.invert();
+        if (slope) {
+            transform.setProduct(transform, nodes);
+            transform.addReal(-exponent.scaleAtZero());
         }
-        return sum;
+        transform.setProduct(transform, series.weights());
+        return Vectors.sum(transform.re);
     }
 }

@@ -1,7 +1,7 @@
 package org.solvent.dynamics.scale;
 
-import org.apache.commons.math3.complex.Complex;
 import org.solvent.numerics.Lanes;
+import org.solvent.numerics.Vectors;
 
 /**
  * Two functions of the capital u, or their slopes, at each of some rates q. Both are bounded, unlike the scale function
@@ -26,51 +26,50 @@ record ScaleFunctions(Lanes ruin, Lanes remainder) {
     }
 
     private static ScaleFunctions invert(Exponent exponent, Rates rates, double capital, int level, boolean slopes) {
-        Lanes scale = new Lanes(rates.count());
-        Lanes ruin = new Lanes(rates.count());
-        Lanes growth = new Lanes(rates.count());
-        Lanes inverse = new Lanes(rates.count());
-        double impulse = 0;
-        for (CapitalSeries.Term term : CapitalSeries.at(capital, level)) {
-            Complex s = term.node();
-            Complex margin = exponent.margin(s.getReal(), s.getImaginary());
-            Complex power = s.multiply(margin);
-            Complex weight = (slopes ? term.weight().multiply(s) : term.weight()).multiply(0.5);
-            Complex weighted = weight.multiply(margin);
-            impulse += term.weight().getReal();
-            // The functions are complex, so the nodes below the real axis are no mirror of those above.
-            for (int side = -1; side <= 1; side += 2) {
-                setInverse(inverse, power.getReal(), side * power.getImaginary(), rates.rates());
-                scale.addScaled(weight.getReal(), side * weight.getImaginary(), inverse);
-                ruin.addScaled(weighted.getReal(), side * weighted.getImaginary(), inverse);
-                if (exponent.surplus.hasBarrier()) {
-                    setInverse(inverse, s.getReal(), side * s.getImaginary(), rates.roots());
-                    growth.addScaled(weight.getReal(), side * weight.getImaginary(), inverse);
-                }
-            }
+        CapitalSeries series = CapitalSeries.at(capital, level);
+        Lanes nodes = series.nodes();
+        Lanes margins = exponent.margins(nodes);
+        Lanes weights = series.weights();
+        double impulse = Vectors.sum(weights.re);
+        if (slopes) {
+            weights.setProduct(weights, nodes);
         }
-        inverse.setProduct(scale, rates.margins());
-        ruin.addScaled(-1, inverse);
-        growth.setProduct(growth, rates.residues());
-        growth.addScaled(-1, scale);
+        Lanes powers = new Lanes(nodes.width());
+        powers.setProduct(nodes, margins);
+        margins.setProduct(margins, weights);
+        // The functions are complex, so the nodes below the real axis add no mirror image of what those above do.
+        MirroredPoles poles = new MirroredPoles(rates.rates(), rates.rates().re[0]);
+        MirroredPoles.Sum plain = poles.new Sum();
+        MirroredPoles.Sum withMargin = poles.new Sum();
+        for (int k = 0; k < nodes.width(); k++) {
+            poles.moveTo(powers.re[k], powers.im[k]);
+            plain.add(weights.re[k], weights.im[k]);
+            withMargin.add(margins.re[k], margins.im[k]);
+        }
+        Lanes scale = plain.value();
+        scale.setScaled(-1, scale);
+        Lanes ruin = withMargin.value();
+        ruin.addProduct(scale, rates.margins());
+        if (exponent.surplus.hasBarrier()) {
+            scale.addProduct(growth(rates, nodes, weights), rates.residues());
+        }
         if (slopes) {
             // A slope's transform is s times the function's, less its value at zero.
             ScaleFunctions start = atZero(exponent, rates);
             ruin.addScaled(-impulse, start.ruin);
-            growth.addScaled(-impulse, start.remainder);
+            scale.addScaled(-impulse, start.remainder);
         }
-        return new ScaleFunctions(ruin, growth);
+        return new ScaleFunctions(ruin, scale);
     }
 
-    /** out = 1 / (re + i × im - less). */
-    private static void setInverse(Lanes out, double re, double im, Lanes less) {
-        out.setScaled(-1, less);
-        for (int k = 0; k < out.width(); k++) {
-            out.re[k] += re;
+    /** What the series makes of exp(Φu), whose transform is 1 / (s - Φ). */
+    private static Lanes growth(Rates rates, Lanes nodes, Lanes weights) {
+        MirroredPoles poles = new MirroredPoles(rates.roots(), nodes.re[0]);
+        MirroredPoles.Sum sum = poles.new Sum();
+        for (int k = 0; k < nodes.width(); k++) {
+            poles.moveTo(nodes.re[k], nodes.im[k]);
+            sum.add(weights.re[k], weights.im[k]);
         }
-        for (int k = 0; k < out.width(); k++) {
-            out.im[k] += im;
-        }
-        out.invert();
+        return sum.value();
     }
 }

@@ -38,6 +38,9 @@ final class ScaleRuin {
     private final Control control;
     private final @Nullable RippleError ripples;
     private final Map<Integer, Rates> ratesByCount = new HashMap<>();
+    private final Map<SeriesPair, ScaleFunctions> slopesAtBarrier = new HashMap<>();
+
+    private record SeriesPair(int termsInTime, int levelInCapital) {}
 
     ScaleRuin(Exponent exponent, double horizon, double discount, double tolerance, Control control) {
         this.exponent = exponent;
@@ -107,7 +110,9 @@ final class ScaleRuin {
     private Lanes transform(Rates rates, double capital, int level) {
         ScaleFunctions here = ScaleFunctions.values(exponent, rates, capital, level);
         if (surplus.hasBarrier()) {
-            ScaleFunctions slopes = ScaleFunctions.slopes(exponent, rates, surplus.barrier(), level);
+            ScaleFunctions slopes = slopesAtBarrier.computeIfAbsent(
+                    new SeriesPair(rates.count(), level),
+                    pair -> ScaleFunctions.slopes(exponent, rates, surplus.barrier(), level));
             for (int k = 0; k < rates.count(); k++) {
                 Complex root = Rates.get(rates.roots(), k);
                 Complex residue = Rates.get(rates.residues(), k);
