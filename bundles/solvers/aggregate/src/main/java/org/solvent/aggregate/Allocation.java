@@ -10,10 +10,11 @@ final class Allocation {
     /**
      * Scales the lines' figures so that they add up to the whole.
      *
+     * @param isTheirSum whether no stop loss closes the programme, so that a gap between the two is an error in a line
      * @param farSlope the share of a vast loss that the closing treaties leave, by which finite lines stand beside
      *     infinite ones
      */
-    static Bounded[] of(Bounded whole, Bounded[] lines, double farSlope) {
+    static Bounded[] of(Bounded whole, Bounded[] lines, boolean isTheirSum, double farSlope) {
         double sum = Arrays.stream(lines).mapToDouble(Bounded::value).sum();
         if (Double.isInfinite(sum)) {
             long infinite = Arrays.stream(lines)
@@ -27,11 +28,12 @@ final class Allocation {
             return lines;
         }
         double errors = Arrays.stream(lines).mapToDouble(Bounded::error).sum();
+        double gap = isTheirSum ? Math.max(0, Math.abs(whole.value() - sum) - whole.error() - errors) : 0;
         return Arrays.stream(lines)
                 .map(line -> {
                     double share = line.value() / sum;
                     double shareError = (line.error() * (1 - share) + share * (errors - line.error())) / sum;
-                    double error = share * whole.error() + shareError * whole.value();
+                    double error = share * whole.error() + shareError * whole.value() + gap;
                     return new Bounded(share * whole.value(), Double.isNaN(error) ? Double.POSITIVE_INFINITY : error);
                 })
                 .toArray(Bounded[]::new);

@@ -8,7 +8,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.solvent.api.solver.Control;
-import org.solvent.numerics.Fourier;
 import org.solvent.numerics.Spans;
 
 /** Adds one band to the law of a tower's total: each number of claims above it, with each number that end in it. */
@@ -118,15 +117,15 @@ final class BandStep {
      *
      * @param shortfall whether it adds what it falls short of its top, in place of its amount; this takes no grid
      */
-    Tower.ByCount apply(Tower.ByCount above, int level, @Nullable Grid grid, boolean shortfall, Control control) {
-        Pass pass = new Pass(above, grid, control);
+    Tower.ByCount apply(Tower.ByCount above, int level, SpectrumForm form, boolean shortfall, Control control) {
+        Pass pass = new Pass(above, form, control);
         Band.Terms terms = band.terms();
         if (terms == null || lattice == null) {
             pass.addLinear(pass.wholeClaim(), 0, through -> 0);
         } else {
             double full = band.top() * (1 - Spans.GUARD);
             Outcome outcome = shortfall ? (n, k, put) -> Math.max(0, full - terms.total(n, k, put)) : terms::total;
-            LayerLattice.Sums sums = lattice.sums(level, grid);
+            LayerLattice.Sums sums = lattice.sums(level, form.grid());
             pass.addNonlinear(outcome, sums);
             double slope = terms.annual().lastSlope() + terms.slope();
             Part one = pass.image(sums, sums.single(), 0, put -> terms.floor() + slope * put);
@@ -143,7 +142,7 @@ final class BandStep {
     /** The sums of one application. */
     private final class Pass {
         private final Tower.ByCount above;
-        private final @Nullable Grid grid;
+        private final SpectrumForm form;
         private final Control control;
         private final int length;
         private final Moments[] moments = new Moments[mostClaims + 1];
@@ -151,11 +150,11 @@ final class BandStep {
         private final List<Part> powers = new ArrayList<>();
         private double work;
 
-        Pass(Tower.ByCount above, @Nullable Grid grid, Control control) {
+        Pass(Tower.ByCount above, SpectrumForm form, Control control) {
             this.above = above;
-            this.grid = grid;
+            this.form = form;
             this.control = control;
-            length = above.spectra()[0].length;
+            length = form.width();
             Arrays.fill(moments, Moments.ZERO);
             spectra = new double[mostClaims + 1][length];
             work = STORAGE_COST * spectra.length * length;
@@ -165,7 +164,7 @@ final class BandStep {
             int claims = through + ending;
             double split = splits[claims][through];
             moments[claims] = moments[claims].mixedWith(split, first.moments().plus(second.moments()));
-            Spectra.addProduct(split, first.spectrum(), second.spectrum(), spectra[claims]);
+            form.addSum(split, first.spectrum(), second.spectrum(), spectra[claims]);
             work += length;
         }
 
@@ -175,12 +174,13 @@ final class BandStep {
 
         /** One claim of a band that has no layer. */
         Part wholeClaim() {
+            Grid grid = form.grid();
             if (grid == null || band.count() == 0) {
-                return new Part(band.moments(), Spectra.ones(length));
+                return new Part(band.moments(), form.ofZero());
             }
             Spreader spreader = grid.spreader();
             band.flows().forEach(flow -> flow.spread(spreader));
-            return new Part(band.moments(), grid.transform(spreader, band.count(), length));
+            return new Part(band.moments(), form.of(spreader, band.count()));
         }
 
         /** Where the annual terms are not spent, each pair of numbers has a law of its own. */
@@ -223,7 +223,7 @@ final class BandStep {
             while (powers.size() <= claims) {
                 powers.add(
                         powers.isEmpty()
-                                ? new Part(Moments.ZERO, Spectra.ones(length))
+                                ? new Part(Moments.ZERO, form.ofZero())
                                 : sum(powers.get(powers.size() - 1), one));
             }
             return powers.get(claims);
@@ -231,19 +231,19 @@ final class BandStep {
 
         private Part sum(Part first, Part second) {
             double[] spectrum = new double[length];
-            Fourier.multiply(first.spectrum(), second.spectrum(), spectrum);
+            form.addSum(1, first.spectrum(), second.spectrum(), spectrum);
             return new Part(first.moments().plus(second.moments()), spectrum);
         }
 
         private Part constant(double amount) {
-            Mixture mixture = new Mixture(grid);
+            Mixture mixture = new Mixture(form);
             mixture.add(amount, amount, 1);
             return finish(mixture);
         }
 
         /** The law of a rising function of an amount on a lattice. Masses below the least count as a total of zero. */
         Part image(LayerLattice.Sums sums, double[] masses, double least, DoubleUnaryOperator total) {
-            Mixture mixture = new Mixture(grid);
+            Mixture mixture = new Mixture(form);
             double threshold = Math.max(NOISE, least);
             for (int point = 0; point < masses.length; point++) {
                 if (masses[point] > threshold) {
@@ -265,8 +265,9 @@ final class BandStep {
         }
 
         private Part finish(Mixture mixture) {
+            Grid grid = form.grid();
             work += grid == null ? 0 : TRANSFORM_COST * grid.size();
-            return new Part(mixture.moments(), mixture.spectrum(length));
+            return new Part(mixture.moments(), mixture.spectrum());
         }
     }
 }

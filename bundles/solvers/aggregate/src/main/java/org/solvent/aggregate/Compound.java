@@ -89,7 +89,7 @@ final class Compound {
 
     /** The moments, with the towers' lattices at a level. */
     Summary summary(int level, Control control) {
-        return summary(tower -> tower.byCount(level, null, 0, control).moments());
+        return summary(tower -> tower.byCount(level, SpectrumForm.NONE, control).moments());
     }
 
     /** The most that the total can be. It is finite only for the recoveries of layers whose cover has an end. */

@@ -73,13 +73,16 @@ final class Grain {
 
     /** A lower bound on the yearly sum of 1 - cos(phase) at a period, over the claims that are spread broadly. */
     double smoothing(double period) {
-        double most = 0;
-        for (int octave = 0; octave <= OCTAVES; octave += 2) {
+        double sum = 0;
+        double counted = 0;
+        for (int octave = 0; octave <= OCTAVES; octave++) {
             double size = Math.scalb(period / 4, -octave);
-            most = Math.max(
-                    most, Math.scalb(Flow.sum(broad, flow -> flow.continuousCountAbove(size)), -2 * octave - 1));
+            double above = Flow.sum(broad, flow -> flow.continuousCountAbove(size));
+            // Up to half a period, 1 - cos(phase) is at least 8 (size / period)².
+            sum += Math.scalb(above - counted, -2 * octave - 1);
+            counted = above;
         }
-        return most;
+        return sum;
     }
 
     /** The longest period below a bound that the claims may have. The search need not go below the finest. */

@@ -104,39 +104,23 @@ final class Grid {
         return exponent(tails(flows));
     }
 
-    private double[] exponent(double[] tails) {
+    double[] exponent(double[] tails) {
         double[] spectrum = forward(tails);
         Fourier.multiply(spectrum, factors().step(), spectrum);
         return spectrum;
     }
 
-    /** The first entries of the spectrum of one payment, drawn from what was spread, whose whole mass is given. */
-    double[] transform(Spreader spreader, double mass, int length) {
-        double[] exponent = exponent(spreader.finish());
-        double[] spectrum = new double[length];
-        for (int k = 0; k < length; k++) {
-            spectrum[k] = (k % 2 == 0 ? 1 : 0) - exponent[k] / mass;
-        }
-        return spectrum;
-    }
-
     /** The spectrum of Σ number × payment × z^payment over the flows. */
     double[] sizeBiased(List<Flow> flows) {
-        double[] tails = tails(flows);
+        return sizeBiased(tails(flows));
+    }
+
+    double[] sizeBiased(double[] tails) {
         double[] weighted = new double[size];
         for (int k = 0; k < size; k++) {
             weighted[k] = point(k, size) * span * (tails[(k - 1) & (size - 1)] - tails[k]);
         }
         return forward(weighted);
-    }
-
-    /** The spectrum of a law's masses, each multiplied by its amount, from the law's whole spectrum. */
-    double[] sizeBiased(double[] spectrum) {
-        double[] masses = inverse(spectrum);
-        for (int k = 0; k < size; k++) {
-            masses[k] *= point(k, size) * span;
-        }
-        return forward(masses);
     }
 
     /** The tails of a law, as {@link Spreader} holds them, from the spectrum of 1 - its transform. */

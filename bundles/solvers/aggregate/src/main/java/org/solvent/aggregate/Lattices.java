@@ -178,7 +178,7 @@ final class Lattices {
 
     private Lattice compute(double range, int level) {
         Grid grid = grid(range, level);
-        Transform transform = new Transform(compound, grid, level, control);
+        Transform transform = new Transform(compound, grid, level, false, control);
         double fitError = Flow.sum(flows, flow -> flow.fitError(range));
         double spacing = unit.orElse(0) / grid.span();
         boolean resolved = isExact(range) || spacing >= TailReader.ROOMY;
@@ -221,6 +221,10 @@ final class Lattices {
         }
         double finest = FINEST_PERIOD * grid.span() * grid.size() / 2;
         double kept = compound.chanceOfNone(grain.smoothing(hidden));
-        return kept * (kept * hidden < finest ? hidden : grain.longestPeriod(hidden, finest)) / 2;
+        if (kept * hidden < finest) {
+            return kept * hidden / 2;
+        }
+        double period = grain.longestPeriod(hidden, finest);
+        return period == 0 ? 0 : Math.min(kept, compound.chanceOfNone(grain.smoothing(period))) * period / 2;
     }
 }

@@ -47,9 +47,9 @@ final class LineShares {
     static Bounded[] on(
             Compound compound, Lattices.Lattice lattice, int level, List<Double> chances, int lines, Control control) {
         Grid grid = lattice.grid();
-        Transform transform = new Transform(compound, grid, level, control);
+        Transform transform = new Transform(compound, grid, level, true, control);
         // The lines' lattices blur every atom, so the total's must too.
-        TailReader total = new TailReader(grid, transform.tailsAndLines(), lattice.texture(), HeavyAtoms.NONE);
+        TailReader total = new TailReader(grid, transform.tails(), lattice.texture(), HeavyAtoms.NONE);
         List<Edge> edges =
                 chances.stream().map(chance -> Edge.of(total, chance)).toList();
         double[] means = means(compound, lattice.summary(), lines);

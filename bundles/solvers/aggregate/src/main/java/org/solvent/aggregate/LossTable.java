@@ -206,8 +206,10 @@ final class LossTable {
             netTails.forEach((level, whole) -> allocations.put(level, new Bounded[] {whole}));
         } else if (allocations.isEmpty()) {
             Map<Double, Bounded[]> means = amounts.tailMeansByLine(request.levels());
+            boolean addUp = book.simplest(Subject.ALLOCATED).equals(Subject.NET);
             netTails.forEach((level, whole) -> allocations.put(
-                    level, Allocation.of(whole, Objects.requireNonNull(means.get(level)), book.keptOfVastLoss())));
+                    level,
+                    Allocation.of(whole, Objects.requireNonNull(means.get(level)), addUp, book.keptOfVastLoss())));
         }
         allocations.forEach((level, shares) ->
                 rows.add(figure(name, LossFigure.ALLOCATED_TVAR, shares[line]).atLevel(level)));

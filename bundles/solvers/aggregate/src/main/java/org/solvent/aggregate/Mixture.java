@@ -4,14 +4,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers a law from even pieces: its moments, and its spectrum if there is a grid. Missing mass is at zero. */
 final class Mixture {
-    private final @Nullable Grid grid;
+    private final SpectrumForm form;
     private final @Nullable Spreader spreader;
     private double positive;
     private double first;
     private double second;
 
-    Mixture(@Nullable Grid grid) {
-        this.grid = grid;
+    Mixture(SpectrumForm form) {
+        this.form = form;
+        Grid grid = form.grid();
         spreader = grid == null ? null : grid.spreader();
     }
 
@@ -29,8 +30,8 @@ final class Mixture {
         return new Moments(positive, first, second);
     }
 
-    /** The first entries of the spectrum. This ends the gathering. */
-    double[] spectrum(int length) {
-        return grid == null || spreader == null ? new double[0] : grid.transform(spreader, 1, length);
+    /** This ends the gathering. */
+    double[] spectrum() {
+        return form.of(spreader, 1);
     }
 }

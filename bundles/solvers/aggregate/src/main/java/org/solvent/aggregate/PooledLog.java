@@ -43,13 +43,19 @@ final class PooledLog {
         return true;
     }
 
-    Complex at(double shared) {
-        double sumRe = 0;
-        double sumIm = 0;
+    /** The sum at the first values of a rule. */
+    FactorTerms at(GammaFactor.Rule rule, int count) {
+        FactorTerms logs = FactorTerms.zeros(rule, count);
         for (int k = terms - 1; k >= 0; k--) {
-            sumRe = (sumRe + re[k]) * shared;
-            sumIm = (sumIm + im[k]) * shared;
+            hornerStep(logs.re(), re[k], rule.nodes());
+            hornerStep(logs.im(), im[k], rule.nodes());
         }
-        return new Complex(sumRe, sumIm);
+        return logs;
+    }
+
+    private static void hornerStep(double[] sums, double coefficient, double[] factors) {
+        for (int k = 0; k < sums.length; k++) {
+            sums[k] = (sums[k] + coefficient) * factors[k];
+        }
     }
 }

@@ -14,7 +14,17 @@ final class Sample {
     /** An outcome that no year shows may still be due in this many of them, at the same confidence. */
     static final double UNSEEN = 10;
 
+    /** Most questions are about the worst years, so at first only about this share of them is sorted. */
+    private static final double FIRST_SORTED = 0.03;
+
+    /** The years from which the edge of that share is judged. */
+    private static final int GLIMPSE = 1_000;
+
     private final double[] amounts;
+
+    /** Every amount above this is in {@link #sorted}. */
+    private double floor = Double.POSITIVE_INFINITY;
+
     private double[] sorted = {};
 
     Sample(double[] amounts) {
@@ -48,22 +58,42 @@ final class Sample {
         return amounts[year];
     }
 
-    private double[] sorted() {
-        if (sorted.length == 0) {
-            sorted = amounts.clone();
-            Arrays.sort(sorted);
+    private void sortMore() {
+        if (floor == Double.POSITIVE_INFINITY) {
+            double[] glimpse = Arrays.copyOf(amounts, Math.min(GLIMPSE, years()));
+            Arrays.sort(glimpse);
+            floor = Math.min(Double.MAX_VALUE, glimpse[(int) ((1 - FIRST_SORTED) * glimpse.length)]);
+        } else {
+            floor = Double.NEGATIVE_INFINITY;
         }
-        return sorted;
+        double[] above = new double[years()];
+        int count = 0;
+        for (double amount : amounts) {
+            if (!(amount <= floor)) {
+                above[count++] = amount;
+            }
+        }
+        sorted = Arrays.copyOf(above, count);
+        Arrays.sort(sorted);
     }
 
     /** The amount that has this many years above it, ties aside; zero below the sample, and infinite above it. */
     double withAbove(double count) {
-        double index = years() - 1 - Math.rint(count);
-        return index < 0 ? 0 : index >= years() ? Double.POSITIVE_INFINITY : sorted()[(int) index];
+        double rank = Math.rint(count);
+        if (rank < 0 || rank >= years()) {
+            return rank < 0 ? Double.POSITIVE_INFINITY : 0;
+        }
+        while (rank >= sorted.length) {
+            sortMore();
+        }
+        return sorted[sorted.length - 1 - (int) rank];
     }
 
     int countAbove(double amount) {
-        return years() - Vectors.countBelow(sorted(), Math.nextUp(amount));
+        while (amount < floor) {
+            sortMore();
+        }
+        return sorted.length - Vectors.countBelow(sorted, Math.nextUp(amount));
     }
 
     /** So many of the worst years. Among equal ones the earliest are taken, which is as good as a draw. */

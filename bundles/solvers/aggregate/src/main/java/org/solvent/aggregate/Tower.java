@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 import org.solvent.api.solver.Control;
 
 /**
@@ -28,7 +27,7 @@ final class Tower {
     /**
      * The total from each number of claims.
      *
-     * @param spectra the first entries of its spectrum; empty if only the moments were asked for
+     * @param spectra in the form that was asked for
      * @param work about the nanoseconds that it took, counted from the operations
      */
     record ByCount(Moments[] moments, double[][] spectra, double work) {}
@@ -85,22 +84,20 @@ final class Tower {
      * Computes the law.
      *
      * @param level each one halves the span within the layers
-     * @param grid that of the spectra; null for none
-     * @param length how many entries of a spectrum can matter
      */
-    ByCount byCount(int level, @Nullable Grid grid, int length, Control control) {
-        return build(level, grid, length, false, control);
+    ByCount byCount(int level, SpectrumForm form, Control control) {
+        return build(level, form, false, control);
     }
 
     /** The moments of what the total falls short of its {@link #top}, which must be finite. */
     Moments[] shortfalls(int level, Control control) {
-        return build(level, null, 0, true, control).moments();
+        return build(level, SpectrumForm.NONE, true, control).moments();
     }
 
-    private ByCount build(int level, @Nullable Grid grid, int length, boolean shortfall, Control control) {
-        ByCount law = new ByCount(new Moments[] {Moments.ZERO}, new double[][] {Spectra.ones(length)}, 0);
+    private ByCount build(int level, SpectrumForm form, boolean shortfall, Control control) {
+        ByCount law = new ByCount(new Moments[] {Moments.ZERO}, new double[][] {form.ofZero()}, 0);
         for (BandStep step : steps) {
-            law = step.apply(law, level, grid, shortfall, control);
+            law = step.apply(law, level, form, shortfall, control);
         }
         return law;
     }

@@ -35,7 +35,7 @@ final class Transform {
     private final double[] decay;
     private final double dead;
     private final int length;
-    private boolean gathers;
+    private final boolean gathers;
     private double work;
 
     /** One block's spectra. */
@@ -43,18 +43,19 @@ final class Transform {
         private final Block block;
         private final double[] exponent;
         private final Tower.ByCount tower;
-        private double[][] biasedTower = {};
         /** The spectrum of the total with each year weighted by the block's frequency factor. */
-        private double[] byFactor = {};
+        private final double[] byFactor;
         /** The spectrum of the total with each year weighted by what the tower adds. */
-        private double[] byTower = {};
+        private final double[] byTower;
 
         Part(Block block, double[] exponent, int level) {
             this.block = block;
             this.exponent = exponent;
             tower = block.tower() == null
                     ? new Tower.ByCount(new Moments[] {Moments.ZERO}, new double[0][], 0)
-                    : block.tower().byCount(level, grid, length, control);
+                    : block.tower().byCount(level, new SpectrumForm(grid, length, gathers), control);
+            byFactor = new double[gathers ? length : 0];
+            byTower = new double[gathers && block.tower() != null ? length : 0];
             work += tower.work();
         }
 
@@ -63,35 +64,53 @@ final class Transform {
             return all.times(shared * block.variance()).plus(1).reciprocal().times(shared);
         }
 
-        /** The log of the block's transform. */
-        Complex log(int j, double shared) {
-            work += BLOCK_COST + TERM_COST * tower.spectra().length;
-            Complex log = GammaFactor.logLaplace(
-                    block.variance(),
-                    Complex.at(exponent, j).plus(block.towerCount()).times(shared));
-            return block.tower() == null
-                    ? log
-                    : log.plus(series(tower.spectra(), j, posterior(j, shared).times(block.towerCount()), 0)
-                            .log());
+        /** Adds the log of the block's transform, but for its tower's sum. */
+        void addLogs(int j, FactorTerms logs) {
+            Complex all = Complex.at(exponent, j).plus(block.towerCount());
+            for (int k = 0; k < logs.count(); k++) {
+                logs.add(k, GammaFactor.logLaplace(block.variance(), all.times(logs.factor(k))));
+            }
         }
 
-        /** Takes the whole transform's term at one value of the shared factor into the weighted spectra. */
-        void gather(int j, double shared, Complex whole) {
-            Complex posterior = posterior(j, shared);
-            if (block.tower() == null) {
-                whole.times(posterior).addTo(byFactor, j);
-                return;
+        void addTowerLogs(int j, FactorTerms logs) {
+            for (int k = 0; k < logs.count(); k++) {
+                Complex odds = posterior(j, logs.factor(k)).times(block.towerCount());
+                logs.add(k, series(j, odds, 0).log());
             }
-            Complex odds = posterior.times(block.towerCount());
-            Complex rest = whole.times(series(tower.spectra(), j, odds, 0).reciprocal());
-            rest.times(series(tower.spectra(), j, odds, block.variance()))
-                    .times(posterior)
-                    .addTo(byFactor, j);
-            rest.times(series(biasedTower, j, odds, 0)).addTo(byTower, j);
+        }
+
+        /** Takes the whole transform's terms into the weighted spectrum of a block with no tower. */
+        void gather(int j, FactorTerms whole) {
+            double ownRe = block.variance() * exponent[2 * j];
+            double ownIm = block.variance() * exponent[2 * j + 1];
+            double sumRe = 0;
+            double sumIm = 0;
+            for (int k = 0; k < whole.count(); k++) {
+                // The posterior mean of the factors is G / (1 + vGa).
+                double shared = whole.factor(k);
+                double re = 1 + shared * ownRe;
+                double im = shared * ownIm;
+                double scale = shared / (re * re + im * im);
+                sumRe += scale * (whole.re()[k] * re + whole.im()[k] * im);
+                sumIm += scale * (whole.im()[k] * re - whole.re()[k] * im);
+            }
+            byFactor[2 * j] = sumRe;
+            byFactor[2 * j + 1] = sumIm;
+        }
+
+        void gatherWithTower(int j, FactorTerms whole) {
+            for (int k = 0; k < whole.count(); k++) {
+                Complex posterior = posterior(j, whole.factor(k));
+                Complex odds = posterior.times(block.towerCount());
+                Complex rest = whole.at(k).times(series(j, odds, 0).reciprocal());
+                rest.times(series(j, odds, block.variance())).times(posterior).addTo(byFactor, j);
+                rest.times(series(length / 2 + j, odds, 0)).addTo(byTower, j);
+            }
         }
 
         /** The sum over the numbers of claims, by Horner's rule, with each term times 1 + tilt × n. */
-        private Complex series(double[][] spectra, int j, Complex odds, double tilt) {
+        private Complex series(int j, Complex odds, double tilt) {
+            double[][] spectra = tower.spectra();
             double re = 0;
             double im = 0;
             for (int n = spectra.length - 1; n >= 0; n--) {
@@ -104,8 +123,13 @@ final class Transform {
         }
     }
 
-    /** Transforms the claims, with the towers' own lattices at a level. */
-    Transform(Compound compound, Grid grid, int level, Control control) {
+    /**
+     * Transforms the claims, with the towers' own lattices at a level.
+     *
+     * @param gathers whether {@link #tails} gathers on the way what {@link #massesOfLine} needs
+     */
+    Transform(Compound compound, Grid grid, int level, boolean gathers, Control control) {
+        this.gathers = gathers;
         this.compound = compound;
         this.grid = grid;
         this.control = control;
@@ -175,27 +199,38 @@ final class Transform {
                 apart.add(part);
             }
         }
-        Complex sum = Complex.ZERO;
-        boolean faint = false;
-        for (int k = 0; k < nodes.length; k++) {
-            double weight = rule.weights()[k];
-            faint = faint || (k % FAINT_EVERY == FAINT_EVERY - 1 && !apart.isEmpty() && isFaint(j, nodes[k]));
-            if (faint) {
-                sum = sum.plus(weight);
-                continue;
-            }
-            Complex log = pooled.at(nodes[k]);
-            for (Part part : apart) {
-                log = log.plus(part.log(j, nodes[k]));
-            }
-            work += BLOCK_COST;
-            Complex less = log.expm1().times(weight);
-            sum = sum.plus(less.times(-1));
-            for (int b = 0; gathers && b < parts.size(); b++) {
-                parts.get(b).gather(j, nodes[k], less.plus(weight));
+        FactorTerms terms = pooled.at(rule, apart.isEmpty() ? nodes.length : countUntilFaint(j, nodes));
+        work += BLOCK_COST * terms.count();
+        for (Part part : apart) {
+            work += (BLOCK_COST + TERM_COST * part.tower.spectra().length) * terms.count();
+            part.addLogs(j, terms);
+            if (part.block.tower() != null) {
+                part.addTowerLogs(j, terms);
             }
         }
-        return sum;
+        Complex complement = terms.exponentiate();
+        if (gathers) {
+            gather(j, terms);
+        }
+        return complement;
+    }
+
+    private void gather(int j, FactorTerms terms) {
+        for (Part part : parts) {
+            if (part.block.tower() == null) {
+                part.gather(j, terms);
+            } else {
+                part.gatherWithTower(j, terms);
+            }
+        }
+    }
+
+    private int countUntilFaint(int j, double[] nodes) {
+        int count = FAINT_EVERY - 1;
+        while (count < nodes.length && !isFaint(j, nodes[count])) {
+            count += FAINT_EVERY;
+        }
+        return Math.min(count, nodes.length);
     }
 
     /** Whether the transform is faint at this value of the shared factor, and so at every greater one. */
@@ -224,19 +259,6 @@ final class Transform {
             rate += shared * (Math.abs(exponent.im()) / damping + 2 * count);
         }
         return rate;
-    }
-
-    /** The total's tails, gathering on the way what {@link #massesOfLine} needs. */
-    double[] tailsAndLines() {
-        gathers = true;
-        for (Part part : parts) {
-            part.byFactor = new double[length];
-            part.byTower = new double[part.block.tower() == null ? 0 : length];
-            part.biasedTower = Arrays.stream(part.tower.spectra())
-                    .map(spectrum -> Arrays.copyOf(grid.sizeBiased(spectrum), length))
-                    .toArray(double[][]::new);
-        }
-        return tails();
     }
 
     /** E[the line's part of the total; total = point], for each point. */

@@ -11,12 +11,14 @@ import static org.solvent.aggregate.Companies.single;
 import static org.solvent.aggregate.Companies.stopLoss;
 import static org.solvent.aggregate.Companies.tower;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.solvent.api.BadInputException;
 import org.solvent.api.company.CompanyModel;
+import org.solvent.api.company.Layer;
 import org.solvent.api.engine.NoSolverException;
 import org.solvent.api.loss.LayerPrice;
 import org.solvent.api.loss.LossFigure;
@@ -25,6 +27,29 @@ import org.solvent.api.solver.Control;
 
 class AggregateSolverTest {
     private static final double INFINITE = Double.POSITIVE_INFINITY;
+
+    private static Figures besideALargeBook(Layer.Builder cover) {
+        return Figures.of(
+                company(
+                        0,
+                        List.of(
+                                line("fire", LAWS.pareto(2.2, 4), 200, 0),
+                                line("motor", LAWS.lognormal(-3, 1), 5000, 0.1)),
+                        tower("property", cover).onLines(List.of("fire"))),
+                0.995);
+    }
+
+    @Test
+    void coverThatIsNeverUsedUpSharesTheTailAsUnlimitedCoverDoes() {
+        Figures unlimited = besideALargeBook(layer("cover", 50, 250));
+        Figures reinstated = besideALargeBook(layer("cover", 50, 250).reinstatements(Collections.nCopies(9, 0.0)));
+        for (String line : List.of("fire", "motor")) {
+            LossFigure expected = unlimited.get(line, LossFigure.ALLOCATED_TVAR);
+            LossFigure found = reinstated.get(line, LossFigure.ALLOCATED_TVAR);
+            assertThat(found.value()).isCloseTo(expected.value(), within(found.error() + expected.error()));
+            assertThat(found.error() + expected.error()).isLessThan(2e-5 * found.value());
+        }
+    }
 
     @Test
     void theExampleHasEveryFigureAndSaysWhichAreSimulated() {
