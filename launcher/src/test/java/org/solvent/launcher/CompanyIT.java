@@ -47,6 +47,15 @@ class CompanyIT {
     }
 
     @Test
+    void withNoOptionsACompanyGetsOneYearAndCapitalsOfItsOwnSize() {
+        List<JsonObject> rows =
+                run("ruin", example("company.yaml"), "--format json").rows();
+        assertThat(rows).allMatch(row -> number(row, "horizon") == 1 && number(row, "error") < 0.01);
+        assertThat(number(rows.get(0), "probability")).isGreaterThan(0.1);
+        assertThat(number(rows.get(rows.size() - 1), "probability")).isLessThan(0.005);
+    }
+
+    @Test
     void aQuotaShareWithCommissionMatchesAnIndependentInversion() throws IOException {
         Path model = company("""
                 lines: {fire: {claims: {law: lognormal, meanlog: 0, sdlog: 1.5}, frequency: 100, premium: 450, expenses: 20%}}

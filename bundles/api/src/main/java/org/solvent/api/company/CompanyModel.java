@@ -152,6 +152,28 @@ public final class CompanyModel implements Model {
         return total / frequency();
     }
 
+    /** It grows as the deviation of a year's claims does, and a hundred steps are several such deviations. */
+    @Override
+    public double capitalStep() {
+        double variance = lines.stream()
+                .mapToDouble(line -> Math.pow(line.frequency() * line.frequencyCv(), 2))
+                .sum();
+        double deviation = Math.sqrt(frequency() + variance + Math.pow(frequency() * sharedFrequencyCv, 2));
+        return typicalAmount() * Math.max(1, deviation / 10);
+    }
+
+    /** One year, where each year starts afresh: with annual terms or a varying frequency. */
+    @Override
+    public double usualHorizon() {
+        boolean yearly = sharedFrequencyCv > 0
+                || lines.stream().anyMatch(line -> line.frequencyCv() > 0)
+                || jointEvents.stream().anyMatch(events -> events.frequencyCv() > 0)
+                || treaties.stream()
+                        .anyMatch(treaty -> treaty.type() == ReinsuranceTreaty.Type.STOP_LOSS
+                                || treaty.layers().stream().anyMatch(Layer::hasAnnualTerms));
+        return yearly ? 1 : Double.POSITIVE_INFINITY;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof CompanyModel that

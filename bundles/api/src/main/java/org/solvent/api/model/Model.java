@@ -13,6 +13,16 @@ public interface Model {
     /** A typical claim, positive and finite. Searches for a capital start from it. */
     double typicalAmount();
 
+    /** The step of the capitals that are shown if the user names none: they reach a hundred times it. Positive and finite. */
+    default double capitalStep() {
+        return typicalAmount();
+    }
+
+    /** The horizon that is meant if the user names none. It is finite if ruin at any time cannot be found. */
+    default double usualHorizon() {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** The events that a question is about unless it says otherwise. */
     default List<String> events() {
         return List.of("ruin");

@@ -1,6 +1,7 @@
 package org.solvent.dynamics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.solvent.dynamics.Companies.ELEMENTS;
 import static org.solvent.dynamics.Companies.INFINITE;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.solvent.api.company.CompanyModel;
 import org.solvent.api.dividends.DividendValue;
+import org.solvent.api.engine.NoSolverException;
 import org.solvent.api.law.Law;
 import org.solvent.api.solver.AtRuinSolver.Statistic;
 import org.solvent.api.solver.Control;
@@ -80,6 +82,13 @@ class ClosedFormsTest {
                     volatileRuin(capital, 1, 1),
                     solver == SCALE ? 1e-8 : 1e-6);
         }
+    }
+
+    @Test
+    void aCapitalTooSmallForTheSeriesIsDeclinedAndNotCalledSafe() {
+        CompanyModel shaken = company(CLAIMS, 1, 1.5).volatility(1).build();
+        assertHolds(ruin(SCALE, shaken, 1e-20, INFINITE), 1, 1e-8);
+        assertThatThrownBy(() -> ruin(SCALE, shaken, 1e-50, INFINITE)).isInstanceOf(NoSolverException.class);
     }
 
     @Test

@@ -29,6 +29,8 @@ import org.solvent.commands.shared.SweepRecord;
 @Named("ruin")
 @CommandInfo(summary = "Ruin probabilities of a model.", order = 30)
 public final class RuinCommand implements Command {
+    /** Ten times the usual target. */
+    private static final double FAR_FROM_SAFE = 0.05;
 
     private final Engine engine;
 
@@ -57,6 +59,10 @@ public final class RuinCommand implements Command {
                 unvaried.add(scenario);
             }
         });
+        if (!call.has(RuinOptions.CAPITAL)
+                && unvaried.stream().anyMatch(only -> fallsShort(only.answer().rows()))) {
+            call.output().footer("No capital shown is near enough. Give larger ones with --capital, or run `capital`.");
+        }
         call.report(page -> {
             SweepRecord.Point<Estimate> last =
                     record.points().get(record.points().size() - 1);
@@ -67,6 +73,11 @@ public final class RuinCommand implements Command {
             unvaried.forEach(
                     only -> addCurves(page, call, questions.apply(only.built().model()), only.answer()));
         });
+    }
+
+    private static boolean fallsShort(List<Estimate> rows) {
+        double least = rows.stream().mapToDouble(Estimate::probability).min().orElse(0);
+        return least > FAR_FROM_SAFE && least < 1;
     }
 
     private void addCurves(Page page, Invocation call, Question question, Result<Estimate> answered) {
