@@ -28,6 +28,10 @@ export function draw(holder, x, y, series) {
   }
   holder.role = "img";
   holder.ariaLabel = holder.previousElementSibling.textContent;
+  // Building a chart afresh takes much of a slider's redraw, so one of the same form only gets new points.
+  const form = JSON.stringify([x, y, series.map(({ points, ...style }) => style)]);
+  const afresh = holder.drawnForm !== form;
+  holder.drawnForm = form;
   chart.setOption({
     animation: false,
     color: [BLUE, ORANGE, ...FURTHER],
@@ -42,7 +46,7 @@ export function draw(holder, x, y, series) {
       lineStyle: { width: dashed ? 1.3 : 2.2, type: dashed ? "dashed" : "solid" },
       data: points.filter(([across, up]) => isDrawable(across, x) && isDrawable(up, y)),
     })),
-  }, true);
+  }, afresh);
 }
 
 /** The rows as one series for each name. */

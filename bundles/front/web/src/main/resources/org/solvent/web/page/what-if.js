@@ -12,7 +12,9 @@ const CURVE_STEPS = 24;
 // Enough for a line on a screen, and quicker than the solver's own.
 const CURVE_TOLERANCE = 1e-5;
 // The chart runs this far past the gross capital, and this far below the target.
-const CHART_MARGIN = 1.3;
+const CHART_MARGIN = 1.4;
+// Its axis then stays, until that margin is outside these.
+const KEPT_MARGINS = [1.1, 2];
 const BELOW_TARGET = 5;
 const AMOUNT_STOPS = 80;
 const CAPITAL_DIGITS = 4;
@@ -38,6 +40,7 @@ export class WhatIf {
   #fitted;
   #gross;
   #shown;
+  #top;
 
   constructor() {
     this.#panel.fields = () => this.#sliders;
@@ -57,6 +60,7 @@ export class WhatIf {
     const stops = amounts(data.mean / 2, 5 * data.largest);
     this.#fitted = { model, largest: data.largest, swing: business.frequencyCv };
     this.#pins = [];
+    this.#top = undefined;
     this.#sliders = [
       slider("loading", "Premium loading", percent(model.loading, 6), PERCENTS),
       slider("horizon", "Horizon, in years", String(horizon), HORIZONS),
@@ -84,23 +88,29 @@ export class WhatIf {
       const key = JSON.stringify([model, request.options]);
       const kept = this.#gross?.key === key ? this.#gross : undefined;
       const asked = kept?.answer ?? ask({ ...request, model }, signal);
-      const [grossAnswer, grossCurve, answer, curve, facts] = await Promise.all([
-        asked,
-        kept?.curve ?? this.#curve({ ...request, model }, asked, signal),
-        ask(request, signal),
-        this.#curve(request, asked, signal),
-        ask({ command: "describe", model: request.model }, signal)]);
-      this.#gross = { key, answer: grossAnswer, curve: grossCurve };
-      const reaches = !(answer.results[0].capital > curve.at(-1)[0]);
-      const net = { answer, curve: reaches ? curve : await this.#curve(request, answer, signal) };
-      return { values, request, gross: this.#gross, net, facts: facts.results };
+      const curves = top => Promise.all([
+        kept?.top === top ? kept.curve : this.#curve({ ...request, model }, top, signal),
+        this.#curve(request, top, signal)]);
+      const guess = this.#top;
+      const [grossAnswer, answer, facts, guessed] = await Promise.all([
+        asked, ask(request, signal), ask({ command: "describe", model: request.model }, signal), guess && curves(guess)]);
+      const top = this.#axisEnd([grossAnswer, answer], guess);
+      const [grossCurve, curve] = top === guess ? guessed : await curves(top);
+      this.#top = top;
+      this.#gross = { key, answer: grossAnswer, curve: grossCurve, top };
+      return { values, request, gross: this.#gross, net: { answer, curve }, facts: facts.results };
     }, view => this.#show(view), cause);
   }
 
-  /** Ruin against capital, to a little past the capital that `answer` asks for. */
-  async #curve({ model, options: { horizon } }, answer, signal) {
-    const top = CHART_MARGIN * (await answer).results[0].capital;
-    const capitals = Array.from({ length: CURVE_STEPS + 1 }, (_, k) => (k * (top || this.#fitted.largest)) / CURVE_STEPS);
+  /** Where the chart ends: a little past the capitals that the answers ask for. */
+  #axisEnd(answers, present) {
+    const most = Math.max(0, ...answers.map(({ results: [row] }) => row.capital).filter(Number.isFinite));
+    const [least, widest] = KEPT_MARGINS.map(margin => margin * most);
+    return present >= least && present <= widest ? present : CHART_MARGIN * most || this.#fitted.largest;
+  }
+
+  async #curve({ model, options: { horizon } }, top, signal) {
+    const capitals = Array.from({ length: CURVE_STEPS + 1 }, (_, k) => (k * top) / CURVE_STEPS);
     // A swing in frequency is simulated, and the simulator keeps its own, wider tolerance.
     const accuracy = parseFloat(model.lines.book["frequency-cv"]) === 0 ? { tolerance: CURVE_TOLERANCE } : {};
     const { results } = await ask({ command: "ruin", model, options: { horizon, capital: capitals, ...accuracy } }, signal);
