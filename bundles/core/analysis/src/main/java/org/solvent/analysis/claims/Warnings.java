@@ -1,10 +1,9 @@
 package org.solvent.analysis.claims;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.solvent.api.claims.Claims;
@@ -60,21 +59,15 @@ final class Warnings {
 
     /** Names a handful of claims that hold most of the sum of squares. */
     private static Optional<String> fewDrive(Observations observations) {
-        double[] squares = IntStream.range(0, observations.size())
-                .mapToDouble(
-                        row -> observations.weight(row) * Math.pow(observations.amount(row) / observations.mean(), 2))
-                .toArray();
-        List<Integer> largest = IntStream.range(0, observations.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(observations::amount).reversed())
-                .limit(FEW)
-                .toList();
+        IntToDoubleFunction square =
+                row -> observations.weight(row) * Math.pow(observations.amount(row) / observations.mean(), 2);
+        double squares =
+                IntStream.range(0, observations.size()).mapToDouble(square).sum();
+        List<Integer> largest = largestRows(observations);
         double left = FEW;
         double share = 0;
         for (int row : largest) {
-            share += squares[row]
-                    * Math.min(1, left / observations.weight(row))
-                    / Arrays.stream(squares).sum();
+            share += square.applyAsDouble(row) * Math.min(1, left / observations.weight(row)) / squares;
             left = Math.max(0, left - observations.weight(row));
         }
         return share > 0.5
@@ -82,6 +75,24 @@ final class Warnings {
                         + Math.round(100 * Math.min(1, share))
                         + "% of the sum of squares, on which the capital depends; check that they are right")
                 : Optional.empty();
+    }
+
+    /** The few largest, in order, without sorting what may be a million rows. */
+    private static List<Integer> largestRows(Observations observations) {
+        List<Integer> largest = new ArrayList<>();
+        for (int row = 0; row < observations.size(); row++) {
+            int place = largest.size();
+            while (place > 0 && observations.amount(row) > observations.amount(largest.get(place - 1))) {
+                place--;
+            }
+            if (place < FEW) {
+                largest.add(place, row);
+                if (largest.size() > FEW) {
+                    largest.remove(FEW);
+                }
+            }
+        }
+        return largest;
     }
 
     /** Names a fit that gives up the largest claim. */
