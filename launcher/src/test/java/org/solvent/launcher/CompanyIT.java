@@ -97,7 +97,7 @@ class CompanyIT {
 
     @Test
     void anEndlessPathIsRefusedWithWhatWouldWork() {
-        Installation.Output refusal = run("capital", example("company.yaml"), "");
+        Installation.Output refusal = run("capital", example("company.yaml"), "--horizon inf");
         assertThat(refusal.status()).isEqualTo(3);
         assertThat(refusal.err()).contains("--horizon 1");
     }
@@ -135,6 +135,30 @@ class CompanyIT {
                 """);
         assertThat(fact(model, "fitted", "premium")).isCloseTo(31.5, within(1e-12));
         assertThat(fact(model, "company", "expected profit")).isCloseTo(10.5 + 10 + 5, within(1e-9));
+    }
+
+    private String notesOnCounts(String keys, int... counts) throws IOException {
+        StringBuilder table = new StringBuilder("year,loss\n");
+        for (int year = 0; year < counts.length; year++) {
+            for (int claim = 0; claim < counts[year]; claim++) {
+                table.append(2015 + year)
+                        .append(',')
+                        .append(100 + year + 7.25 * claim)
+                        .append('\n');
+            }
+        }
+        Files.writeString(folder.resolve("counted.csv"), table);
+        return run("describe", company("lines: {seen: {file: counted.csv, loading: 0.1" + keys + "}}"), "")
+                .err();
+    }
+
+    @Test
+    void aFileWhoseCountsSwingSaysWhichKeyAllowsForIt() throws IOException {
+        // Their variance is 1,600, and that of a gamma factor's counts is 200 + (200 cv)².
+        assertThat(notesOnCounts("", 160, 240, 200)).contains("from 160 to 240", "`frequency-cv: 0.19`", "had 200");
+        assertThat(notesOnCounts(", frequency-cv: 0.19", 160, 240, 200)).doesNotContain("frequency-cv");
+        assertThat(notesOnCounts("", 190, 210, 200)).doesNotContain("frequency-cv");
+        assertThat(notesOnCounts("", 1500, 1500)).contains("state it with `frequency-cv`");
     }
 
     @Test

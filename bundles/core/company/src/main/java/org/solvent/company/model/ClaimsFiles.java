@@ -78,6 +78,10 @@ final class ClaimsFiles {
                     claims.file() + " has no dates to tell the frequency; add `frequency`, a year's count");
         }
         timing.get().notes().forEach(section::note);
+        if (!section.has("frequency-cv")) {
+            YearlyCounts.doubt(timing.get(), claims.observations().size())
+                    .ifPresent(doubt -> section.note(claims.file() + ": " + doubt));
+        }
         return factor * timing.get().frequency();
     }
 
