@@ -3,9 +3,7 @@ package org.solvent.numerics;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** exp(Uu) v as a Poisson mixture of the powers of P = I + U / θ, for the largest rate θ. */
 final class Uniformization {
@@ -142,40 +140,26 @@ final class Uniformization {
 
     /** Fills in the levels that about {@code budget} steps reach, and returns how many those are. */
     int run(double[] levels, int start, long budget, LevelProcess.Values out, Runnable checkpoint) {
-        @Nullable PoissonWindow[] windows = new PoissonWindow[levels.length];
-        int opened = 0;
-        int done = 0;
-        for (long k = 0; done < levels.length; k++) {
+        double[] means = Arrays.stream(levels).map(level -> rate * level).toArray();
+        PoissonMixtures sums = new PoissonMixtures(means, negligible, lateCut, out);
+        for (long k = 0; sums.done() < levels.length; k++) {
             if (k % STEPS_BETWEEN_CHECKS == 0 && k > 0) {
                 checkpoint.run();
                 if (hasVanished()) {
-                    Arrays.fill(out.steps(), done, levels.length, (double) k);
-                    return levels.length;
+                    sums.endAt(k);
+                    break;
                 }
-                if (k > budget && PoissonWindow.lastAbout(rate * levels[done]) > 2.0 * budget) {
-                    return done;
+                if (k > budget && PoissonWindow.lastAbout(means[sums.done()]) > 2.0 * budget) {
+                    break;
                 }
             }
             for (int r = 0; r < restarts.length; r++) {
                 restarts[r].multiply(k, vector, restarted[r]);
             }
-            while (opened < levels.length && PoissonWindow.firstAtLeast(rate * levels[opened]) <= k) {
-                windows[opened] = new PoissonWindow(rate * levels[opened], negligible, lateCut);
-                opened++;
-            }
-            for (int level = done; level < opened; level++) {
-                PoissonWindow window = Objects.requireNonNull(windows[level]);
-                if (k < window.first()) {
-                    break;
-                }
-                out.values()[level].addScaled(window.next(), restarted[start]);
-                if (k >= window.last() && level == done) {
-                    out.steps()[done++] = (double) k;
-                }
-            }
+            sums.add(k, restarted[start]);
             advance();
         }
-        return done;
+        return sums.done();
     }
 
     private boolean hasVanished() {
