@@ -12,8 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows as CSV, with numbers in full. */
 final class CsvRows implements RowWriter {
+    /** Characters written at once: few enough to stay in the processor's cache while they are copied and encoded. */
+    private static final int PIECE = 16_384;
+
     private final PrintWriter out;
     private final StringBuilder text = new StringBuilder();
+    private char[] piece = {};
     private List<Column> columns = List.of();
 
     // Down a sweep most cells repeat the one above, so each column keeps its last value with the text for it.
@@ -26,7 +30,6 @@ final class CsvRows implements RowWriter {
 
     @Override
     public void rows(List<? extends Map<String, ?>> batch) {
-        text.setLength(0);
         if (columns.isEmpty() && !batch.isEmpty()) {
             columns = Column.of(batch);
             lastValues = new Object[columns.size()];
@@ -38,8 +41,22 @@ final class CsvRows implements RowWriter {
                                     .toList()))
                     .append('\n');
         }
-        batch.forEach(this::append);
-        out.append(text);
+        for (Map<String, ?> row : batch) {
+            append(row);
+            if (text.length() > PIECE) {
+                write();
+            }
+        }
+        write();
+    }
+
+    private void write() {
+        if (piece.length < text.length()) {
+            piece = new char[text.length()];
+        }
+        text.getChars(0, text.length(), piece, 0);
+        out.write(piece, 0, text.length());
+        text.setLength(0);
     }
 
     private void append(Map<String, ?> row) {

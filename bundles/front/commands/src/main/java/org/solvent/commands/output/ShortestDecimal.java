@@ -12,6 +12,8 @@ final class ShortestDecimal {
 
     static final int HIGHEST_PLAIN_EXPONENT = 14;
 
+    private static final double SMALLEST_PLAIN = Double.parseDouble("1e" + LOWEST_PLAIN_EXPONENT);
+
     private ShortestDecimal() {}
 
     /** A finite number, such as {@code 12}, {@code 0.0005} or {@code 2.5e-7}. */
@@ -22,6 +24,10 @@ final class ShortestDecimal {
         // Java's form: 12.0, 0.001, or outside that range 2.5E-7.
         String java = DoubleToDecimal.toString(number);
         int mark = java.indexOf('E');
+        // Most errors and many probabilities are this small, and need no more than the letter changed.
+        if (Math.abs(number) < SMALLEST_PLAIN && java.charAt(mark - 1) != '0') {
+            return java.replace('E', 'e');
+        }
         int end = mark < 0 ? java.length() : mark;
         String mantissa = java.substring(0, java.startsWith(".0", end - 2) ? end - 2 : end);
         if (mark < 0) {
