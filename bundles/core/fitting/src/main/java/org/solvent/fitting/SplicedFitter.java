@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.solvent.api.BadInputException;
 import org.solvent.api.fit.Fit;
 import org.solvent.api.fit.Fitter;
 import org.solvent.api.fit.Observations;
+import org.solvent.api.law.Law;
 import org.solvent.api.law.Laws;
 import org.solvent.api.law.PhaseTypes;
 import org.solvent.api.solver.Control;
@@ -22,7 +24,9 @@ import org.solvent.fitting.quality.FitQuality;
 
 /**
  * {@code --family spliced}: a mixed Erlang body with a Pareto or generalised Pareto tail. What is not given, of the
- * splice point and the tail's family, is chosen by the BIC; a chosen point counts as a parameter.
+ * splice point and the tail's family, is chosen by the BIC; a chosen point counts as a parameter. In a large book the
+ * BIC alone would splice near the median, to save components of the body, and let middling claims shape the tail. So
+ * points whose tail the larger claims reject are passed over. None lies above the highest point, so one always remains.
  */
 record SplicedFitter(Laws laws, PhaseTypes phaseTypes) implements Fitter {
     static final String FAMILY = Splicing.FAMILY;
@@ -36,19 +40,18 @@ record SplicedFitter(Laws laws, PhaseTypes phaseTypes) implements Fitter {
 
     private static final int STEPS_BETWEEN = 4;
 
-    private record Ranked(double splice, Fit fit, double bic) {}
+    private record Ranked(double splice, Law excess, Fit fit, double bic) {}
 
     @Override
     public Fit fit(Observations claims, Options options, Control control) {
+        DoubleFunction<Ranked> inFull = splice -> withTail(
+                SplicedBody.best(claims, splice, options, phaseTypes, control), splice, claims, options, control);
         OptionalDouble given = Splicing.of(options).point();
-        List<Double> points = given.isPresent() ? List.of(given.getAsDouble()) : finalists(claims, options, control);
-        return points.parallelStream()
-                .map(splice -> withTail(
-                        SplicedBody.best(claims, splice, options, phaseTypes, control),
-                        splice,
-                        claims,
-                        options,
-                        control))
+        if (given.isPresent()) {
+            return inFull.apply(given.getAsDouble()).fit();
+        }
+        return finalists(claims, options, control).parallelStream()
+                .map(inFull::apply)
                 .min(Comparator.comparingDouble(Ranked::bic))
                 .orElseThrow()
                 .fit();
@@ -66,6 +69,7 @@ record SplicedFitter(Laws laws, PhaseTypes phaseTypes) implements Fitter {
             throw new BadInputException("there are too few different amounts to choose a splice point; give "
                     + 2 * FEWEST_IN_TAIL + " or more, or give --splice");
         }
+        TailStability stability = new TailStability(claims, ladder, tailFitter(Splicing.GPD), control);
         Function<Stream<Double>, List<Ranked>> ranked = points -> points.toList().parallelStream()
                 .map(splice -> withTail(
                         SplicedBody.rough(claims, table.observed(), splice, phaseTypes, control),
@@ -73,6 +77,7 @@ record SplicedFitter(Laws laws, PhaseTypes phaseTypes) implements Fitter {
                         claims,
                         options,
                         control))
+                .filter(one -> !stability.rejects(one.splice(), one.excess()))
                 .sorted(Comparator.comparingDouble(Ranked::bic))
                 .toList();
         List<Ranked> coarse = ranked.apply(ladder.stream());
@@ -103,6 +108,10 @@ record SplicedFitter(Laws laws, PhaseTypes phaseTypes) implements Fitter {
                 .toList();
     }
 
+    private Fitter tailFitter(String family) {
+        return Objects.requireNonNull(ParametricFitter.all(laws, phaseTypes).get(family));
+    }
+
     private Ranked withTail(SplicedBody body, double splice, Observations claims, Options options, Control control) {
         Splicing given = Splicing.of(options);
         Observations excesses = SplicedBody.excesses(claims, splice);
@@ -111,13 +120,12 @@ record SplicedFitter(Laws laws, PhaseTypes phaseTypes) implements Fitter {
                         ? new ParametricFitter(
                                 (p, unit) -> laws.pareto(Math.exp(p[0]), splice * unit / excesses.mean()),
                                 sample -> new double[1])
-                        : Objects.requireNonNull(
-                                ParametricFitter.all(laws, phaseTypes).get(family)))
+                        : tailFitter(family))
                 .map(fitter -> fitter.fit(excesses, options, control))
                 .min(Comparator.comparingDouble(fit ->
                         FitQuality.bic(fit, excesses) + fit.parameters() * Math.log(claims.count() / excesses.count())))
                 .orElseThrow();
         Fit whole = body.with(tail.law(), tail.parameters() + (given.point().isPresent() ? 0 : 1), laws);
-        return new Ranked(splice, whole, FitQuality.bic(whole, claims));
+        return new Ranked(splice, tail.law(), whole, FitQuality.bic(whole, claims));
     }
 }

@@ -104,6 +104,17 @@ class SplicedFitterTest {
         assertThat(FitQuality.bic(chosen, claims)).isLessThan(FitQuality.bic(new Fit(TRUTH, 8, List.of()), claims));
     }
 
+    /** The BIC alone splices near the median here, and overstates that amount ten times or more. */
+    @Test
+    void aLargeBooksTailIsShapedByItsLargeClaims() {
+        for (Law truth : List.of(LAWS.lognormal(8, 1.7), LAWS.weibull(0.5, 1000))) {
+            Law fitted =
+                    fit(Observations.of(draws(truth, 20_000)), Options.NONE).law();
+            assertThat(fitted.mean()).isCloseTo(truth.mean(), withinPercentage(10));
+            assertThat(fitted.quantile(1 - 2.5e-6) / truth.quantile(1 - 2.5e-6)).isBetween(1 / 3.0, 3.0);
+        }
+    }
+
     @Test
     void aSplicePointOutsideTheClaimsIsRefused() {
         Observations claims = Observations.of(11, 12, 15, 30);
