@@ -198,6 +198,10 @@ final class Assessor {
     private List<String> notes(List<Assessment.Recommendation> advice, double underpriced) {
         List<String> notes = new ArrayList<>(Warnings.ofClaims(business.claims(), Optional.of(business.arrivals())));
         notes.addAll(weighing.notes());
+        if (request.fit().loading().isPresent()) {
+            Warnings.meanMissed(business.fitted().laws().get(0), business.claims())
+                    .ifPresent(notes::add);
+        }
         Arrivals arrivals = business.arrivals();
         if (arrivals.posterior().cv() > 0) {
             notes.add(

@@ -119,6 +119,7 @@ public final class ClaimsAnalysisService implements ClaimsAnalysis {
         notes.addAll(ofFitting);
         Warnings.rejection(fits, claims).ifPresent(notes::add);
         Warnings.largestRuledOut(fits.get(0), claims).ifPresent(notes::add);
+        Warnings.meanMissed(fits.get(0), claims).ifPresent(notes::add);
         model.ifPresent(built -> notes.addAll(built.notes()));
         return new FitResult(
                 List.copyOf(fits),

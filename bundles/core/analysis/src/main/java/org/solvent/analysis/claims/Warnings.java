@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.solvent.api.analysis.FittedClaims.FittedLaw;
 import org.solvent.api.claims.Claims;
 import org.solvent.api.claims.Timing;
 import org.solvent.api.fit.Observations;
+import org.solvent.api.law.Law;
 import org.solvent.fitting.quality.FitQuality;
 
 /** Signs that a model does not suit the claims. */
@@ -18,10 +20,13 @@ final class Warnings {
     /** Claims seem cut off from below if their lowest quarter spans less than this factor. */
     private static final double NARROW_START = 1.6;
 
-    /** Standard errors at which a drift in the amounts is beyond chance, at about 1 file in 1,000. */
-    private static final double SURE_DRIFT = 3.3;
+    /** Standard errors at which a drift in the amounts, or a gap in their mean, is beyond chance, at about 1 file in 1,000. */
+    private static final double SURE_GAP = 3.3;
     /** A yearly drift below this moves no capital by much. */
     private static final double LEAST_DRIFT = 0.01;
+
+    /** A mean that is off by less than this share takes little of any loading. */
+    private static final double LEAST_MEAN_GAP = 0.02;
 
     private Warnings() {}
 
@@ -109,6 +114,33 @@ final class Warnings {
                 : Optional.empty();
     }
 
+    /**
+     * Names a fit whose mean the claims contradict. Only its part up to the largest claim is compared, since the claims
+     * say nothing of the rest. Censored or unequally truncated claims have no mean to compare with.
+     */
+    static Optional<String> meanMissed(FittedLaw fit, Claims claims) {
+        Observations seen = claims.observations();
+        double level = claims.threshold();
+        double largest = level;
+        double squares = 0;
+        for (int row = 0; row < seen.size(); row++) {
+            if (seen.isCensored(row) || seen.threshold(row) != level) {
+                return Optional.empty();
+            }
+            largest = Math.max(largest, seen.amount(row));
+            squares += seen.weight(row) * Math.pow(seen.amount(row) / seen.mean() - 1, 2);
+        }
+        Law law = fit.law();
+        double fitted = level + (law.limitedMean(largest) - law.limitedMean(level)) / law.survival(level);
+        double gap = fitted / seen.mean() - 1;
+        return Math.abs(gap) > Math.max(LEAST_MEAN_GAP, SURE_GAP * Math.sqrt(squares) / seen.count())
+                ? Optional.of("up to the largest claim seen, the " + fit.family() + " fit's mean is "
+                        + Wording.percent(Math.abs(gap)) + (gap > 0 ? " above" : " below")
+                        + " that of the claims, so expected claims, and a premium from a loading, are too "
+                        + (gap > 0 ? "high" : "low") + "; try another --family")
+                : Optional.empty();
+    }
+
     /** Amounts that drift with time are not of one law. */
     private static Optional<String> drift(Observations observations, Timing timing) {
         SimpleRegression line = new SimpleRegression();
@@ -117,7 +149,7 @@ final class Warnings {
                 .forEach(row -> line.addData(Arrivals.yearsIn(timing, row), Math.log(observations.amount(row))));
         double rate = Math.expm1(line.getSlope());
         return line.getN() > 2 * FEW
-                        && Math.abs(line.getSlope()) > SURE_DRIFT * line.getSlopeStdErr()
+                        && Math.abs(line.getSlope()) > SURE_GAP * line.getSlopeStdErr()
                         && Math.abs(rate) > LEAST_DRIFT
                         && timing.years() >= 2
                 ? Optional.of(

@@ -187,6 +187,18 @@ class ClaimsAnalysisTest {
     }
 
     @Test
+    void aFitThatMissesTheMeanClaimIsNamed() throws IOException {
+        FitRequest lognormal = FitRequest.DEFAULT.withFamilies(List.of("lognormal"));
+        // A lognormal law fitted to exponential claims has the mean exp(π²/12 - γ) = 1.28 times theirs.
+        assertThat(ANALYSIS.fit(undated(draws(LAWS.weibull(1, 1), 5000)), lognormal, Control.NONE)
+                        .notes())
+                .anyMatch(note -> note.matches(".*lognormal fit's mean is [12]\\d% above.*too high.*"));
+        assertThat(ANALYSIS.fit(undated(draws(LAWS.lognormal(0, 2), 5000)), lognormal, Control.NONE)
+                        .notes())
+                .noneMatch(note -> note.contains("fit's mean"));
+    }
+
+    @Test
     void amountsThatDriftAreNamed() throws IOException {
         FitRequest request = FitRequest.DEFAULT.withFamilies(List.of("gamma")).withLoading(0);
         assertThat(ANALYSIS.fit(dated(time -> 200, time -> Math.pow(1.1, time)), request, Control.NONE)
