@@ -14,11 +14,15 @@ final class GammaLaw extends ContinuousLaw {
     private final double shape;
     private final double rate;
     private final double shift;
+    private final double logRate;
+    private final double logGammaOfShape;
 
     GammaLaw(double shape, double rate, double shift) {
         this.shape = Checks.positive("shape", shape);
         this.rate = Checks.positive("rate", rate);
         this.shift = shift;
+        logRate = Math.log(rate);
+        logGammaOfShape = Gamma.logGamma(shape);
     }
 
     @Override
@@ -62,7 +66,7 @@ final class GammaLaw extends ContinuousLaw {
         if (y < 0 || Double.isInfinite(y)) {
             return Double.NEGATIVE_INFINITY;
         }
-        return Math.log(rate) + (shape == 1 ? 0 : (shape - 1) * Math.log(y) - Gamma.logGamma(shape)) - y;
+        return logRate + (shape == 1 ? 0 : (shape - 1) * Math.log(y) - logGammaOfShape) - y;
     }
 
     @Override
