@@ -71,6 +71,18 @@ class LossIT {
     }
 
     @Test
+    void largeAmountsAreRoundedAndAMarginThatNeedsNoCapitalIsExplained() throws IOException {
+        Path model = model("""
+                model: company
+                lines:
+                  motor: {claims: {law: exponential, mean: 2345.678}, frequency: 50000, loading: 0.1}
+                """);
+        assertThat(run("loss", model, "").out()).containsPattern("\ngross +117,283,900 +741,768.5 ");
+        assertThat(run("capital", model, "--check year-end").out()).contains("the premium alone holds ruin");
+        assertThat(run("capital", model, "").out()).doesNotContain("the premium alone");
+    }
+
+    @Test
     void aReportHasTheTables() throws IOException {
         Path report = folder.resolve("loss.html");
         assertThat(run("loss", layered(), "--report " + report).status()).isZero();

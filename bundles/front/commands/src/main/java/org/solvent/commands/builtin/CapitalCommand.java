@@ -71,6 +71,9 @@ public final class CapitalCommand implements Command {
                                 .withSolver(result.solver())
                                 .with("event", event)
                                 .withSettings(scenario.settings()));
+                if (required.capital() == 0 && required.error() == 0) {
+                    call.output().footer("A capital of 0 means that the premium alone holds ruin to the target.");
+                }
             }
             record.keep(scenario);
             if (scenario.settings().isEmpty()) {

@@ -74,7 +74,7 @@ public final class LossCommand implements Command {
     }
 
     private static void report(Page page, Invocation call, List<Scenario<Result<LossFigure>>> scenarios) {
-        page.title("A year's loss for " + call.modelName(), "The last digit of each figure is uncertain.");
+        page.title("A year's loss for " + call.modelName(), "Figures are rounded to what their errors support.");
         for (Scenario<Result<LossFigure>> scenario : scenarios.subList(0, Math.min(MOST_REPORTED, scenarios.size()))) {
             String settings = scenario.settings().isEmpty() ? "" : " at " + Cells.exact(scenario.settings());
             LossScreen.tables(scenario.answer().rows())

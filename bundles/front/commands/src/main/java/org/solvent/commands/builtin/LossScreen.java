@@ -42,7 +42,7 @@ final class LossScreen {
         if (figures.stream().anyMatch(figure -> figure.subject().equals(LossRequest.OUTGO))) {
             output.footer("outgo is the net loss plus reinstatement premiums.");
         }
-        output.footer("A figure's last digit is uncertain; --format csv gives each error.");
+        output.footer("Figures are rounded to what their errors support; --format csv gives each error.");
     }
 
     /** The tables that have rows, by their titles. */
@@ -104,8 +104,7 @@ final class LossScreen {
             return "unknown";
         }
         double value = figure.value();
-        return figure.error() <= 1e-7 * value && value < 1e7
-                ? Cells.rounded(value, 7)
-                : Cells.measured(value, figure.error());
+        return Cells.grouped(
+                figure.error() <= 1e-7 * value ? Cells.rounded(value, 7) : Cells.measured(value, figure.error()));
     }
 }

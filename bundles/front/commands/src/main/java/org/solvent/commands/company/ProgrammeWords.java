@@ -52,7 +52,7 @@ final class ProgrammeWords {
     }
 
     static String money(double amount, double error) {
-        String size = Cells.measured(Math.abs(amount), Math.max(error, SHOWN * Math.abs(amount)));
+        String size = Cells.grouped(Cells.measured(Math.abs(amount), Math.max(error, SHOWN * Math.abs(amount))));
         return amount < -error ? "-" + size : size;
     }
 

@@ -6,12 +6,15 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Values as text. */
 public final class Cells {
     /** The solvers aim for 1e-8, and a table with more digits is harder to read. */
     private static final int MOST_DIGITS = 8;
+
+    private static final Pattern WHOLE_DIGITS = Pattern.compile("(?<![\\d.])\\d{5,}");
 
     private Cells() {}
 
@@ -62,8 +65,13 @@ public final class Cells {
         int supported = (int) (Math.floor(Math.log10(Math.abs(number))) - Math.floor(Math.log10(error))) + 1;
         int whole = (int) Math.log10(Math.max(1, Math.abs(number))) + 1;
         BigDecimal shown =
-                new BigDecimal(number, new MathContext(Math.max(Math.min(supported, MOST_DIGITS), Math.max(2, whole))));
+                new BigDecimal(number, new MathContext(Math.max(2, Math.min(supported, Math.max(MOST_DIGITS, whole)))));
         return Math.abs(number) < 1e-4 ? scientific(shown) : shown.toPlainString();
+    }
+
+    /** A number's text with commas between its thousands, if it has five whole digits or more. */
+    public static String grouped(String number) {
+        return WHOLE_DIGITS.matcher(number).replaceFirst(whole -> whole.group().replaceAll("\\B(?=(\\d{3})+$)", ","));
     }
 
     /** A probability with no more digits than its error supports. An error that allows any leaves it unknown. */

@@ -70,9 +70,31 @@ class OutputTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.123456,0.004,0.123", "1234567.8,3000,1234568", "2e-9,1e-8,<1.2e-8", "2.34567e-6,1e-8,2.35e-6"})
+    @CsvSource({
+        "0.123456,0.004,0.123",
+        "1234567.8,3000,1235000",
+        "85429508.3,18296,85430000",
+        "1234567890.4,0.01,1234567890",
+        "2e-9,1e-8,<1.2e-8",
+        "2.34567e-6,1e-8,2.35e-6"
+    })
     void peopleSeeOnlyTheDigitsThatTheErrorSupports(double number, double error, String text) {
         assertThat(Cells.measured(number, error)).isEqualTo(text);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "5853.06;5853.06",
+                "883498.4321;883,498.4321",
+                "-12000000;-12,000,000",
+                "<25000;<25,000",
+                "0.0012345;0.0012345",
+                "inf;inf"
+            })
+    void largeAmountsAreGroupedInThousands(String number, String text) {
+        assertThat(Cells.grouped(number)).isEqualTo(text);
     }
 
     @Test
