@@ -126,6 +126,15 @@ record Arrivals(
         return new Intensity(List.of(frequency), 0, YEARS_OF_TREND);
     }
 
+    /** A saved fit has Poisson arrivals, and only a company's line can carry the swing between years. */
+    Optional<String> dispersionNoteWithRemedy() {
+        double cv = posterior.cv();
+        return dispersionNote.map(note -> cv > 0
+                ? note + "; `assess` allows for that, and so does a company's line with `frequency-cv: "
+                        + Wording.rounded(cv, 2) + "`"
+                : note);
+    }
+
     boolean hasTrend() {
         return intensity.growth() != 0 || intensity.coefficients().size() > 1;
     }

@@ -76,7 +76,7 @@ public final class ClaimsAnalysisService implements ClaimsAnalysis {
                                 .leader()
                         : fitting.fit(families));
         List<String> notes = new ArrayList<>(fitting.notes(families, fits.get(0)));
-        arrivals.flatMap(Arrivals::dispersionNote).ifPresent(notes::add);
+        arrivals.flatMap(Arrivals::dispersionNoteWithRemedy).ifPresent(notes::add);
         return result(
                 claims,
                 fits,

@@ -187,6 +187,14 @@ class ClaimsAnalysisTest {
     }
 
     @Test
+    void aFitToYearsThatVarySaysHowToAllowForThem() throws IOException {
+        FitRequest request = FitRequest.DEFAULT.withFamilies(List.of("gamma")).withLoading(0.1);
+        assertThat(ANALYSIS.fit(dated(time -> (int) time % 2 == 0 ? 250 : 150, time -> 1), request, Control.NONE)
+                        .notes())
+                .anyMatch(note -> note.contains("`frequency-cv: 0.2"));
+    }
+
+    @Test
     void aFitThatMissesTheMeanClaimIsNamed() throws IOException {
         FitRequest lognormal = FitRequest.DEFAULT.withFamilies(List.of("lognormal"));
         // A lognormal law fitted to exponential claims has the mean exp(π²/12 - γ) = 1.28 times theirs.
