@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,7 +12,6 @@ import org.solvent.api.BadInputException;
 import org.solvent.api.fit.Fit;
 import org.solvent.api.fit.Fitter;
 import org.solvent.api.fit.Observations;
-import org.solvent.api.law.Law;
 import org.solvent.api.law.Laws;
 import org.solvent.api.law.PhaseTypes;
 import org.solvent.api.solver.Control;
@@ -40,18 +38,20 @@ record SplicedFitter(Laws laws, PhaseTypes phaseTypes) implements Fitter {
 
     private static final int STEPS_BETWEEN = 4;
 
-    private record Ranked(double splice, Law excess, Fit fit, double bic) {}
+    private record Tail(double splice, Fit excess) {}
+
+    private record Ranked(double splice, Fit fit, double bic) {}
 
     @Override
     public Fit fit(Observations claims, Options options, Control control) {
-        DoubleFunction<Ranked> inFull = splice -> withTail(
-                SplicedBody.best(claims, splice, options, phaseTypes, control), splice, claims, options, control);
         OptionalDouble given = Splicing.of(options).point();
-        if (given.isPresent()) {
-            return inFull.apply(given.getAsDouble()).fit();
-        }
-        return finalists(claims, options, control).parallelStream()
-                .map(inFull::apply)
+        List<Double> points = given.isPresent() ? List.of(given.getAsDouble()) : finalists(claims, options, control);
+        return points.parallelStream()
+                .map(splice -> joined(
+                        SplicedBody.best(claims, splice, options, phaseTypes, control),
+                        tailAbove(splice, claims, options, control),
+                        claims,
+                        options))
                 .min(Comparator.comparingDouble(Ranked::bic))
                 .orElseThrow()
                 .fit();
@@ -71,13 +71,13 @@ record SplicedFitter(Laws laws, PhaseTypes phaseTypes) implements Fitter {
         }
         TailStability stability = new TailStability(claims, ladder, tailFitter(Splicing.GPD), control);
         Function<Stream<Double>, List<Ranked>> ranked = points -> points.toList().parallelStream()
-                .map(splice -> withTail(
-                        SplicedBody.rough(claims, table.observed(), splice, phaseTypes, control),
-                        splice,
+                .map(splice -> tailAbove(splice, claims, options, control))
+                .filter(tail -> !stability.rejects(tail.splice(), tail.excess().law()))
+                .map(tail -> joined(
+                        SplicedBody.rough(claims, table.observed(), tail.splice(), phaseTypes, control),
+                        tail,
                         claims,
-                        options,
-                        control))
-                .filter(one -> !stability.rejects(one.splice(), one.excess()))
+                        options))
                 .sorted(Comparator.comparingDouble(Ranked::bic))
                 .toList();
         List<Ranked> coarse = ranked.apply(ladder.stream());
@@ -112,10 +112,9 @@ record SplicedFitter(Laws laws, PhaseTypes phaseTypes) implements Fitter {
         return Objects.requireNonNull(ParametricFitter.all(laws, phaseTypes).get(family));
     }
 
-    private Ranked withTail(SplicedBody body, double splice, Observations claims, Options options, Control control) {
-        Splicing given = Splicing.of(options);
+    private Tail tailAbove(double splice, Observations claims, Options options, Control control) {
         Observations excesses = SplicedBody.excesses(claims, splice);
-        Fit tail = given.tails().stream()
+        Fit excess = Splicing.of(options).tails().stream()
                 .map(family -> family.equals(Splicing.PARETO)
                         ? new ParametricFitter(
                                 (p, unit) -> laws.pareto(Math.exp(p[0]), splice * unit / excesses.mean()),
@@ -125,7 +124,12 @@ record SplicedFitter(Laws laws, PhaseTypes phaseTypes) implements Fitter {
                 .min(Comparator.comparingDouble(fit ->
                         FitQuality.bic(fit, excesses) + fit.parameters() * Math.log(claims.count() / excesses.count())))
                 .orElseThrow();
-        Fit whole = body.with(tail.law(), tail.parameters() + (given.point().isPresent() ? 0 : 1), laws);
-        return new Ranked(splice, tail.law(), whole, FitQuality.bic(whole, claims));
+        return new Tail(splice, excess);
+    }
+
+    private Ranked joined(SplicedBody body, Tail tail, Observations claims, Options options) {
+        int forSplice = Splicing.of(options).point().isPresent() ? 0 : 1;
+        Fit whole = body.with(tail.excess().law(), tail.excess().parameters() + forSplice, laws);
+        return new Ranked(tail.splice(), whole, FitQuality.bic(whole, claims));
     }
 }

@@ -1,12 +1,12 @@
 package org.solvent.fitting;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.solvent.api.fit.Fitter;
 import org.solvent.api.fit.Observations;
 import org.solvent.api.law.Law;
 import org.solvent.api.solver.Control;
 import org.solvent.api.solver.Options;
+import org.solvent.fitting.quality.FitQuality;
 
 /**
  * A generalised Pareto tail that holds above one point holds above every higher one. So a tail is tested, by the
@@ -50,12 +50,10 @@ final class TailStability {
 
     /** Of what amounts from a law exceed a start by, given that they do. */
     private static double logLikelihood(Law law, double start, Observations excesses) {
-        return IntStream.range(0, excesses.size())
-                .mapToDouble(row -> {
-                    double amount = start + excesses.amount(row);
-                    double seen = excesses.isCensored(row) ? Math.log(law.survival(amount)) : law.logDensity(amount);
-                    return excesses.weight(row) * (seen - Math.log(law.survival(start + excesses.threshold(row))));
-                })
-                .sum();
+        double logReached = Math.log(law.survival(start));
+        return FitQuality.logLikelihood(
+                x -> law.logDensity(start + x) - logReached,
+                x -> Math.log(law.survival(start + x)) - logReached,
+                excesses);
     }
 }

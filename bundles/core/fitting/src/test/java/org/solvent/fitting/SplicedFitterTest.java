@@ -104,7 +104,7 @@ class SplicedFitterTest {
         assertThat(FitQuality.bic(chosen, claims)).isLessThan(FitQuality.bic(new Fit(TRUTH, 8, List.of()), claims));
     }
 
-    /** The BIC alone splices near the median here, and overstates that amount ten times or more. */
+    /** The quantile is the 200-year claim of a book of 2,000 claims a year. A splice near the median overstates it. */
     @Test
     void aLargeBooksTailIsShapedByItsLargeClaims() {
         for (Law truth : List.of(LAWS.lognormal(8, 1.7), LAWS.weibull(0.5, 1000))) {

@@ -46,7 +46,12 @@ public record FitQuality(double logLikelihood, double bic, Distances distances) 
     }
 
     private static double logLikelihood(Law law, DoubleUnaryOperator logSurvival, Observations data) {
-        DoubleUnaryOperator logDensity = quick(law::logDensity, law, data);
+        return logLikelihood(quick(law::logDensity, law, data), logSurvival, data);
+    }
+
+    /** The log-likelihood of claims, with their weights, thresholds and censoring. */
+    public static double logLikelihood(
+            DoubleUnaryOperator logDensity, DoubleUnaryOperator logSurvival, Observations data) {
         Map<Double, Double> atThreshold = new ConcurrentHashMap<>();
         double[] terms = IntStream.range(0, data.size())
                 .parallel()
