@@ -100,13 +100,14 @@ final class Warnings {
         return largest;
     }
 
+    private static double largestAmount(Observations observations) {
+        return observations.amount(largestRows(observations).get(0));
+    }
+
     /** Names a fit that gives up the largest claim. */
     static Optional<String> largestRuledOut(FamilyFit fit, Claims claims) {
         Observations observations = claims.observations();
-        double largest = IntStream.range(0, observations.size())
-                .mapToDouble(observations::amount)
-                .max()
-                .orElseThrow();
+        double largest = largestAmount(observations);
         return observations.count() * fit.law().survival(largest) / fit.law().survival(claims.threshold())
                         < FitQuality.RULED_OUT
                 ? Optional.of("the " + fit.family()
@@ -121,17 +122,15 @@ final class Warnings {
     static Optional<String> meanMissed(FittedLaw fit, Claims claims) {
         Observations seen = claims.observations();
         double level = claims.threshold();
-        double largest = level;
         double squares = 0;
         for (int row = 0; row < seen.size(); row++) {
             if (seen.isCensored(row) || seen.threshold(row) != level) {
                 return Optional.empty();
             }
-            largest = Math.max(largest, seen.amount(row));
             squares += seen.weight(row) * Math.pow(seen.amount(row) / seen.mean() - 1, 2);
         }
         Law law = fit.law();
-        double fitted = level + (law.limitedMean(largest) - law.limitedMean(level)) / law.survival(level);
+        double fitted = level + (law.limitedMean(largestAmount(seen)) - law.limitedMean(level)) / law.survival(level);
         double gap = fitted / seen.mean() - 1;
         return Math.abs(gap) > Math.max(LEAST_MEAN_GAP, SURE_GAP * Math.sqrt(squares) / seen.count())
                 ? Optional.of("up to the largest claim seen, the " + fit.family() + " fit's mean is "
